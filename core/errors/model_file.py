@@ -1,0 +1,96 @@
+"""The text of an error model file (docs/file-formats.md)."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..documents import Entries, format_document, parse_document
+from ..exceptions import InputError
+from ..geostatistics.models import BOUNDED_MODELS, UNCORRELATED, Structure, Variogram
+from ..language import tr
+from ..units import HeightUnit
+from .model import ErrorModel, SigmaBySlope
+
+_FORMAT = "dtm-uncertainty/error-model"
+_VERSION = 1
+_KEYS = ("height_unit", "bias", "sigma", "sigma_by_slope", "correlation", "source")
+_STRUCTURE_KEYS = ("model", "share", "length", "ratio", "azimuth", "smoothness")
+# Thirds typed as 0.333 are meant to add up to 1.
+_SHARE_SLACK = 0.002
+
+
+def parse_error_model(text: str) -> ErrorModel:
+    """Read a model, refusing anything wrong by name."""
+    entries = parse_document(text, _FORMAT, _VERSION, _KEYS)
+    unit = by_slope = None
+    if "height_unit" in entries:
+        unit = HeightUnit(entries.choice("height_unit", [unit.value for unit in HeightUnit]))
+    if "sigma_by_slope" in entries:
+        line = entries.child("sigma_by_slope", ("a", "b"))
+        by_slope = SigmaBySlope(line.number("a", least=0), line.number("b", least=0))
+    return ErrorModel(
+        sigma=entries.number("sigma", least=0),
+        correlation=_correlation(entries),
+        bias=entries.number("bias", 0),
+        sigma_by_slope=by_slope,
+        height_unit=unit,
+        source=entries.text("source"),
+    )
+
+
+def format_error_model(model: ErrorModel) -> str:
+    """The text that `parse_error_model` reads back."""
+    content: dict[str, Any] = {}
+    if model.height_unit:
+        content["height_unit"] = model.height_unit.value
+    content.update(bias=float(model.bias), sigma=float(model.sigma))
+    if model.sigma_by_slope:
+        content["sigma_by_slope"] = {"a": float(model.sigma_by_slope.a), "b": float(model.sigma_by_slope.b)}
+    content["correlation"] = [_entries(structure) for structure in model.correlation.structures]
+    if model.source:
+        content["source"] = model.source
+    return format_document(_FORMAT, _VERSION, content)
+
+
+def _correlation(entries: Entries) -> Variogram:
+    terms = entries.children("correlation", _STRUCTURE_KEYS) if "correlation" in entries else []
+    if not terms:
+        return UNCORRELATED
+    model = Variogram(tuple(_structure(term, alone=len(terms) == 1) for term in terms))
+    if abs(model.sill - 1) > _SHARE_SLACK:
+        raise InputError(
+            tr("The “share” values in “correlation” add up to {total:g}. They must add up to 1.").format(
+                total=model.sill
+            )
+        )
+    return model if abs(model.sill - 1) < 1e-12 else model.scaled(1 / model.sill)
+
+
+def _structure(term: Entries, alone: bool) -> Structure:
+    model = term.choice("model", BOUNDED_MODELS)
+    share = term.number("share", 1 if alone else None, least=0, most=1 + _SHARE_SLACK)
+    if "smoothness" in term and model != "matern":
+        term.refuse("smoothness", tr("left out, unless the model is “matern”"))
+    if model == "nugget":
+        if term.number("length", 0) != 0:
+            term.refuse("length", tr("left out for a nugget"))
+        return Structure(model, share)
+    return Structure(
+        model,
+        share,
+        length=term.number("length", above=0),
+        ratio=term.number("ratio", 1, above=0, most=1),
+        azimuth=term.number("azimuth", 0, least=-360, most=360),
+        shape=term.number("smoothness", above=0, most=20) if model == "matern" else 1.0,
+    )
+
+
+def _entries(structure: Structure) -> dict[str, Any]:
+    entries: dict[str, Any] = {"model": structure.model, "share": float(structure.sill)}
+    if structure.model != "nugget":
+        entries.update(
+            length=float(structure.length), ratio=float(structure.ratio), azimuth=float(structure.azimuth)
+        )
+    if structure.model == "matern":
+        entries["smoothness"] = float(structure.shape)
+    return entries

@@ -1,0 +1,146 @@
+"""Variogram models. A correlation model is a bounded variogram whose sill is 1.
+
+Conventions are gstat's: a structure has a partial sill and a range `a`; anisotropy is the azimuth of
+the major axis and the ratio of the minor range to the major. Lags are in metres east and north.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import optimize, special
+
+from ..arrays import Array, Field
+from ..language import tr
+
+
+def _spherical(u: Array, _: float) -> Array:
+    u = np.minimum(u, 1)
+    return u * (1.5 - 0.5 * u * u)
+
+
+def _matern(u: Array, nu: float) -> Array:
+    safe = np.clip(u, 1e-12, 700)
+    correlation = 2 ** (1 - nu) / special.gamma(nu) * safe**nu * special.kv(nu, safe)
+    return np.where(u > 0, np.maximum(1 - correlation, 0), 0)
+
+
+# The semivariance for a partial sill of 1, of u = h/a and the structure's shape.
+_CURVES: dict[str, Callable[[Array, float], Array]] = {
+    "nugget": lambda u, _: (u > 0).astype(u.dtype),
+    "exponential": lambda u, _: -np.expm1(-u),
+    "spherical": _spherical,
+    "gaussian": lambda u, _: -np.expm1(-u * u),
+    "matern": _matern,
+    "rational_quadratic": lambda u, _: u * u / (1 + u * u),
+    "linear": lambda u, _: u,
+    "power": lambda u, exponent: u**exponent,
+    "logarithmic": lambda u, _: np.log1p(u),
+}
+MODELS = tuple(_CURVES)
+BOUNDED_MODELS = ("nugget", "exponential", "spherical", "gaussian", "matern", "rational_quadratic")
+
+
+def model_label(model: str) -> str:
+    """The name of a model, for the user."""
+    return {
+        "nugget": tr("nugget"),
+        "exponential": tr("exponential"),
+        "spherical": tr("spherical"),
+        "gaussian": tr("Gaussian"),
+        "matern": tr("Matérn"),
+        "rational_quadratic": tr("rational quadratic"),
+        "linear": tr("linear"),
+        "power": tr("power"),
+        "logarithmic": tr("logarithmic"),
+    }[model]
+
+
+@dataclass(frozen=True)
+class Structure:
+    """One term of a variogram. `shape` is Matérn's smoothness or the power model's exponent."""
+
+    model: str
+    sill: float = 1.0
+    length: float = 1.0
+    ratio: float = 1.0
+    azimuth: float = 0.0
+    shape: float = 1.0
+
+    def curve(self, u: Array) -> Array:
+        """The semivariance at `u` ranges."""
+        return self.sill * _CURVES[self.model](u, self.shape)
+
+    def ranges(self, east: Field, north: Field) -> Array:
+        """How many ranges long a lag is."""
+        if self.ratio != 1:
+            sin, cos = math.sin(math.radians(self.azimuth)), math.cos(math.radians(self.azimuth))
+            east, north = (east * cos - north * sin) / self.ratio, east * sin + north * cos
+        return np.asarray(np.sqrt(east * east + north * north) / self.length)
+
+    def gamma(self, east: Field, north: Field) -> Array:
+        return self.curve(self.ranges(east, north))
+
+    def reach(self, correlation: float = 0.05) -> float:
+        """The distance along the major axis at which the correlation has fallen this low."""
+        if self.model == "nugget":
+            return 0.0
+        if self.model not in BOUNDED_MODELS:
+            return math.inf
+        curve = _CURVES[self.model]
+        u = optimize.brentq(lambda u: 1 - curve(np.asarray(u), self.shape) - correlation, 0, 1e9, maxiter=500)
+        return float(u) * self.length
+
+
+@dataclass(frozen=True)
+class Variogram:
+    """A sum of structures.
+
+    >>> model = Variogram((Structure("nugget", 0.1), Structure("exponential", 0.9, 110)))
+    >>> round(float(model.covariance(110.0, 0.0)), 3)
+    0.331
+    """
+
+    structures: tuple[Structure, ...]
+
+    @property
+    def sill(self) -> float:
+        """The total sill, nugget included."""
+        return sum(structure.sill for structure in self.structures)
+
+    @property
+    def nugget(self) -> float:
+        return sum(structure.sill for structure in self.structures if structure.model == "nugget")
+
+    @property
+    def spatial(self) -> tuple[Structure, ...]:
+        """The structures that correlate one place with another."""
+        return tuple(s for s in self.structures if s.model != "nugget" and s.sill != 0)
+
+    @property
+    def bounded(self) -> bool:
+        """Whether it has a sill, and so a covariance."""
+        return all(structure.model in BOUNDED_MODELS for structure in self.structures)
+
+    def gamma(self, east: Field, north: Field) -> Array:
+        """The semivariance at these lags."""
+        return np.asarray(sum(structure.gamma(east, north) for structure in self.structures))
+
+    def covariance(self, east: Field, north: Field) -> Array:
+        """The covariance at these lags; for a correlation model, ρ."""
+        return np.asarray(self.sill - self.gamma(east, north))
+
+    def scaled(self, factor: float) -> Variogram:
+        """The same model with every sill multiplied."""
+        return Variogram(tuple(replace(s, sill=s.sill * factor) for s in self.structures))
+
+
+UNCORRELATED = Variogram((Structure("nugget"),))
+
+
+def correlation_model(model: str, length: float) -> Variogram:
+    """A correlation model of one structure. A length of 0 means no correlation."""
+    return Variogram((Structure(model, 1.0, length),)) if length > 0 else UNCORRELATED

@@ -1,0 +1,1 @@
+"""Surfaces from points by methods other than kriging."""

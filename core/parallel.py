@@ -1,0 +1,140 @@
+"""Running independent tasks side by side, on threads or on a cluster, with results in order."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sized
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import closing, contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+from typing import Any, Protocol, TypeVar
+
+from .exceptions import Cancelled
+from .progress import Progress
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+_POLL_SECONDS = 0.05
+# Beyond this, the one thread that reads and writes cannot keep up, and more tiles only cost memory.
+_MOST_THREADS = 8
+
+
+class Pool(Protocol):
+    """Somewhere to run one task on many items."""
+
+    size: int
+
+    def submit(self, item: Any) -> Future[Any]:
+        """Start the task on one item."""
+
+    def close(self) -> None:
+        """Drop the work that has not finished."""
+
+
+@dataclass(frozen=True)
+class Workers:
+    """Where tasks run. `cluster` makes a pool for a task; 0 `threads` means one for each core."""
+
+    threads: int = 0
+    cluster: Callable[[Callable[[Any], Any]], Pool] | None = None
+
+
+_workers: ContextVar[Workers] = ContextVar("workers", default=Workers())  # noqa: B039 (frozen)
+_this_thread = threading.local()
+
+
+@contextmanager
+def use_workers(workers: Workers) -> Iterator[None]:
+    """Run everything inside the block on these workers."""
+    token = _workers.set(workers)
+    try:
+        yield
+    finally:
+        _workers.reset(token)
+
+
+def thread_count() -> int:
+    """How many tasks run at once on this machine."""
+    return _workers.get().threads or min(os.cpu_count() or 1, _MOST_THREADS)
+
+
+def checkpoint() -> None:
+    """Inside a task, raise `Cancelled` once its result is no longer wanted. Call it twice a second."""
+    stop = getattr(_this_thread, "stop", None)
+    if stop is not None and stop.is_set():
+        raise Cancelled
+
+
+class _Threads:
+    def __init__(self, task: Callable[[Any], Any]) -> None:
+        self.size = thread_count()
+        self._task = task
+        self._stop = threading.Event()
+        self._executor = ThreadPoolExecutor(
+            self.size, initializer=setattr, initargs=(_this_thread, "stop", self._stop)
+        )
+
+    def submit(self, item: Any) -> Future[Any]:
+        return self._executor.submit(self._task, item)
+
+    def close(self) -> None:
+        self._stop.set()
+        self._executor.shutdown(wait=False, cancel_futures=True)
+
+
+def ordered_map(
+    task: Callable[[Item], Result],
+    items: Iterable[Item],
+    progress: Progress,
+    count: int | None = None,
+    *,
+    portable: bool = False,
+) -> Iterator[Result]:
+    """Yield `task(item)` for each item, in order, holding only a few at a time.
+
+    `items` is consumed on the calling thread, so it may read from a GDAL dataset; give its `count`
+    if it has no length. A `portable` task goes to the cluster when one is set: it, its items and its
+    results must be plain values and arrays, with no file, lock or `Progress` inside.
+
+    >>> list(ordered_map(abs, [-1, 2, -3], Progress()))
+    [1, 2, 3]
+    """
+    if count is None and isinstance(items, Sized):
+        count = len(items)
+    cluster = _workers.get().cluster if portable else None
+    pending: deque[Future[Result]] = deque()
+    done = 0
+
+    def oldest() -> Result:
+        nonlocal done
+        result = _await(pending.popleft(), progress)
+        done += 1
+        if count:
+            progress(done / count)
+        return result
+
+    pool: Pool = (cluster or _Threads)(task)
+    with closing(pool):
+        for item in items:
+            pending.append(pool.submit(item))
+            if len(pending) > pool.size + 1:
+                yield oldest()
+        while pending:
+            yield oldest()
+
+
+def cancellable(call: Callable[[], Result], progress: Progress) -> Result:
+    """Make one long library call (a triangulation, a factorisation) that the user can walk away from."""
+    with closing(_Threads(lambda _: call())) as pool:
+        return _await(pool.submit(None), progress)
+
+
+def _await(future: Future[Result], progress: Progress) -> Result:
+    progress.check()
+    while not wait([future], _POLL_SECONDS).done:
+        progress.check()
+    return future.result()

@@ -1,0 +1,1 @@
+"""Planning a control survey, and measuring a DTM's error from it."""
