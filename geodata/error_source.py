@@ -1,0 +1,104 @@
+"""An error model bound to a DTM, so that σ can be read for any window."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..core.arrays import Array, Field
+from ..core.errors.model import ErrorModel
+from ..core.exceptions import InputError
+from ..core.grid import Window
+from ..core.language import tr
+from ..core.progress import Progress
+from ..core.terrain.gradient import gradient_everywhere
+from ..core.tiles import DtmTile
+from .dtm import Dtm
+from .raster import Raster
+from .resampling import Resampled
+
+# Rounding that is this share of σ adds 3 % to it.
+_NOTABLE_ROUNDING = 0.25
+
+
+class ErrorSource:
+    """The error of one DTM, in its height unit. `sigma_raster` overrides the model's σ.
+
+    Where that raster has a gap, σ is NaN, and results that depend on it are nodata.
+    """
+
+    def __init__(self, dtm: Dtm, model: ErrorModel, sigma_raster: Raster | None, progress: Progress) -> None:
+        self.dtm = dtm
+        self.model = model.in_unit(dtm.unit)
+        self._raster = sigma_raster and Resampled(sigma_raster, dtm.grid)
+        #: One σ to stand for all: the root mean square of a raster's, else the model's `sigma`.
+        self.typical_sigma = _survey(self._raster, dtm, progress) if self._raster else self.model.sigma
+        self.description = self.model.describe(sigma_raster.name if sigma_raster else "")
+        progress.note(tr("Error model: {model}.").format(model=self.description))
+        rounding = dtm.step / math.sqrt(12)
+        if rounding > _NOTABLE_ROUNDING * self.typical_sigma > 0:
+            progress.note(
+                tr(
+                    "The heights are stored in steps of {step:g} {unit}. That rounding alone is an "
+                    "uncorrelated error of {rounding:.2g} {unit}: make sure the error model includes it."
+                ).format(step=dtm.step, unit=dtm.unit.value, rounding=rounding)
+            )
+
+    @property
+    def constant(self) -> bool:
+        """Whether σ is the same everywhere."""
+        return not self._raster and not self.model.sigma_by_slope
+
+    def sigma(self, window: Window) -> Field:
+        """σ over a window: a plain number if it is constant."""
+        if self._raster:
+            return self._raster.read(window)
+        if self.model.sigma_by_slope:
+            return self.model.sigma_by_slope.at(self._tangent(window))
+        return self.model.sigma
+
+    def tile(self, window: Window, halo: int = 1) -> DtmTile:
+        """The heights and σ of a window and its halo, both converted to metres."""
+        outer = window.grown(halo)
+        heights, sigma, metres = self.dtm.read(outer), self.sigma(outer), self.dtm.unit.metres
+        if metres != 1:
+            heights, sigma = heights.astype(float) * metres, sigma * metres
+        return DtmTile(window, heights, sigma, self.dtm.ground.over(window))
+
+    def _tangent(self, window: Window) -> Array:
+        p, q = gradient_everywhere(self.dtm.read(window.grown(1)), self.dtm.ground.over(window))
+        return np.hypot(p, q) * self.dtm.unit.metres
+
+
+def _survey(raster: Resampled, dtm: Dtm, progress: Progress) -> float:
+    """Check a σ raster before the long work, and return its root mean square on the DTM."""
+    squares, covered, gaps = 0.0, 0, 0
+    for strip in dtm.grid.whole.strips():
+        sigma, on_dtm = raster.read(strip), ~np.isnan(dtm.read(strip))
+        known = sigma[on_dtm & ~np.isnan(sigma)]
+        if known.min(initial=0) < 0:
+            raise InputError(
+                tr(
+                    "The σ raster “{name}” has negative values, such as {value:.3g}. It must hold "
+                    "standard deviations, not signed errors."
+                ).format(name=raster.name, value=known.min())
+            )
+        squares += float(np.square(known, dtype=float).sum())
+        covered += known.size
+        gaps += np.count_nonzero(on_dtm) - known.size
+    if not covered:
+        raise InputError(
+            tr("The σ raster “{name}” has no values on the DTM. Check its extent and CRS.").format(
+                name=raster.name
+            )
+        )
+    if not raster.aligned:
+        progress.note(tr("“{name}” is resampled to the DTM's grid.").format(name=raster.name))
+    if gaps:
+        progress.warn(
+            tr(
+                "The σ raster “{name}” has no value for {count:,} cells of the DTM. The results are nodata there."
+            ).format(name=raster.name, count=gaps)
+        )
+    return math.sqrt(squares / covered)

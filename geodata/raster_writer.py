@@ -1,0 +1,167 @@
+"""Writing a Float32 raster window by window, in any format that GDAL can hold it in."""
+
+from __future__ import annotations
+
+import os
+import shutil
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ..core.arrays import Array
+from ..core.exceptions import OutputError
+from ..core.grid import TILE_CELLS, Grid, Storage, Window
+from ..core.language import tr
+from ..core.progress import Progress
+from .crs import spatial_reference
+from .gdal_calls import failing_as, quiet
+from .orientation import stored_grid, stored_window, to_stored
+from .staging import unwritable
+
+NODATA = -9999.0
+_PREFERRED_DRIVERS = {
+    "": "GTiff",
+    "tif": "GTiff",
+    "tiff": "GTiff",
+    "img": "HFA",
+    "nc": "netCDF",
+    "grd": "GS7BG",
+}
+_ONE_BAND_DRIVERS = ("AAIGrid", "GPKG", "SAGA", "XYZ", "GS7BG", "RST")
+_NORTH_UP_DRIVERS = ("AAIGrid", "GPKG", "SAGA", "XYZ", "GS7BG", "RST", "EHdr", "netCDF")
+_MOST_BANDS = 65_535
+_CELLS_AT_ONCE = 2**21
+
+
+def raster_driver(path: str) -> str:
+    """The GDAL driver for a file name. Formats that cannot hold real numbers are refused."""
+    extension = os.path.splitext(path)[1][1:].lower()
+    if extension in _PREFERRED_DRIVERS:
+        return _PREFERRED_DRIVERS[extension]
+    for index in range(gdal.GetDriverCount()):
+        driver = gdal.GetDriver(index)
+        facts = driver.GetMetadata() or {}
+        if (
+            extension in facts.get("DMD_EXTENSIONS", "").split()
+            and "DCAP_RASTER" in facts
+            and ("DCAP_CREATE" in facts or "DCAP_CREATECOPY" in facts)
+            and ("Float32" in facts.get("DMD_CREATIONDATATYPES", "") or driver.ShortName == "XYZ")
+            and driver.ShortName != "VRT"
+        ):
+            return str(driver.ShortName)
+    raise OutputError(
+        tr("“{name}”: a raster of real numbers cannot be saved as .{extension}. Use .tif.").format(
+            name=os.path.basename(path), extension=extension
+        )
+    )
+
+
+class RasterWriter:
+    """An output raster. NaN is written as nodata, and so is every cell that is never written.
+
+    Call `finish` to complete the file, and `close` in any case.
+    """
+
+    def __init__(self, path: str, grid: Grid, bands: Sequence[str] = ("",), unit: str = "") -> None:
+        self.grid = grid
+        self._path, self._bands, self._unit = path, bands, unit
+        self._driver = raster_driver(path)
+        # Other formats are copied from a GeoTIFF, since many cannot be written in pieces.
+        self._tiff = path if self._driver == "GTiff" else path + ".part.tif"
+        self._dataset: Any = None
+        self._check_format()
+        needed, free = 4 * grid.whole.cells * len(bands), shutil.disk_usage(os.path.dirname(path) or ".").free
+        if needed > free:
+            raise self._failed(
+                tr("it needs {needed:,.0f} MB, and the disk has {free:,.0f} MB free").format(
+                    needed=needed / 1e6, free=free / 1e6
+                )
+            )
+
+    def write(self, window: Window, values: Array, band: int = 1) -> None:
+        """Store the values of a window."""
+        with failing_as(self._failed):
+            if self._dataset is None:
+                self._create(window)
+            target = self._dataset.GetRasterBand(band)
+            for strip in window.strips(_CELLS_AT_ONCE):
+                part = np.array(
+                    to_stored(self.grid.storage, values[strip.within(window)]), np.float32, order="C"
+                )
+                np.copyto(part, NODATA, where=~np.isfinite(part))
+                stored = stored_window(self.grid, strip)
+                if target.WriteArray(part, stored.column, stored.row) or target.FlushCache():
+                    raise RuntimeError(gdal.GetLastErrorMsg())
+
+    def finish(self, progress: Progress) -> None:
+        """Complete the file in its final format."""
+        with failing_as(self._failed):
+            if self._dataset is None:
+                self._create(self.grid.whole)
+            self._dataset.FlushCache()
+            if self._driver != "GTiff":
+                self._convert(progress)
+            self._dataset = None
+        if self._driver != "GTiff":
+            gdal.GetDriverByName("GTiff").Delete(self._tiff)
+
+    def close(self) -> None:
+        """Let go of the file, finished or not."""
+        with quiet():
+            self._dataset = None
+
+    def _check_format(self) -> None:
+        name = os.path.basename(self._path)
+        if len(self._bands) > (1 if self._driver in _ONE_BAND_DRIVERS else _MOST_BANDS):
+            raise OutputError(
+                tr("“{name}” cannot hold {count} bands. Use .tif, with at most 65,535.").format(
+                    name=name, count=len(self._bands)
+                )
+            )
+        if self._driver in _NORTH_UP_DRIVERS:
+            if self.grid.transform[2] or self.grid.transform[4]:
+                raise OutputError(tr("“{name}” cannot hold a rotated grid. Use .tif.").format(name=name))
+            self.grid = replace(self.grid, storage=Storage())
+
+    def _create(self, first: Window) -> None:
+        stored = stored_grid(self.grid)
+        # Unwritten blocks stay out of the file, so that a cancelled run need not fill them on closing.
+        options = ["BIGTIFF=IF_NEEDED", "INTERLEAVE=BAND", "SPARSE_OK=TRUE"]
+        if stored_window(self.grid, first).columns < stored.columns:
+            options.append("TILED=YES")
+        else:
+            options.append(f"BLOCKYSIZE={max(min(first.rows, TILE_CELLS // stored.columns), 1)}")
+        self._dataset = dataset = gdal.GetDriverByName("GTiff").Create(
+            self._tiff, stored.columns, stored.rows, len(self._bands), gdal.GDT_Float32, options
+        )
+        if dataset is None:
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        dataset.SetGeoTransform(stored.transform)
+        if stored.crs:
+            dataset.SetSpatialRef(spatial_reference(stored.crs))
+        for number, description in enumerate(self._bands, 1):
+            band = dataset.GetRasterBand(number)
+            band.SetNoDataValue(NODATA)
+            band.SetDescription(description)
+            band.SetUnitType(self._unit)
+
+    def _convert(self, progress: Progress) -> None:
+        def carry_on(*_: object) -> int:
+            return int(not progress.cancelled())
+
+        options = ["SIGNIFICANT_DIGITS=9"] if self._driver == "AAIGrid" else []
+        try:
+            copy = gdal.GetDriverByName(self._driver).CreateCopy(
+                self._path, self._dataset, 0, options, carry_on
+            )
+        finally:
+            progress.check()
+        if copy is None:
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        copy.FlushCache()
+
+    def _failed(self, reason: str) -> OutputError:
+        return unwritable(os.path.basename(self._path), reason)
