@@ -1,0 +1,1 @@
+"""What the algorithms share: parameters, reading their values, writing and styling outputs."""

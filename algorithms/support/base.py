@@ -1,0 +1,144 @@
+"""What every algorithm has in common."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Mapping, Sequence
+from enum import Enum
+from importlib.util import find_spec
+from typing import TYPE_CHECKING, Any, ClassVar, Optional
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.exceptions import DtmUncertaintyError
+from ...core.language import tr
+from . import about
+from .fields import Parameter
+
+if TYPE_CHECKING:
+    from .job import Job
+
+# The values of the number outputs. None, or NaN, where a run has none.
+Numbers = Mapping[str, Optional[float]]
+
+
+class Group(Enum):
+    """The folders of the toolbox."""
+
+    PLAN = "plan"
+    MEASURE = "measure"
+    PROPAGATE = "propagate"
+    IMPROVE = "improve"
+    BUILD = "build"
+    TRY = "try"
+
+    def label(self) -> str:
+        return {
+            Group.PLAN: tr("Plan a survey"),
+            Group.MEASURE: tr("Measure the error"),
+            Group.PROPAGATE: tr("Propagate the error"),
+            Group.IMPROVE: tr("Improve a DTM"),
+            Group.BUILD: tr("Build a surface from points"),
+            Group.TRY: tr("Try it"),
+        }[self]
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives `ID` and `GROUP`, `displayName`, `explanation`, `inputs_and_outputs`, `compute`."""
+
+    ID: ClassVar[str]
+    GROUP: ClassVar[Group]
+
+    def explanation(self) -> Sequence[str]:
+        """The help, as plain paragraphs: what it is for, what to enter, how to read the result."""
+        raise NotImplementedError
+
+    def inputs_and_outputs(self) -> Sequence[Parameter]:
+        raise NotImplementedError
+
+    def numbers(self) -> Mapping[str, str]:
+        """The name and label of each number output."""
+        return {}
+
+    def compute(self, job: Job) -> Numbers:
+        """Do the work, writing through `job.outputs`."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP.value
+
+    def group(self) -> str:
+        return self.GROUP.label()
+
+    def icon(self) -> QIcon:
+        return QIcon(about.ICON)
+
+    def svgIconPath(self) -> str:
+        return about.ICON
+
+    def shortDescription(self) -> str:
+        return self.explanation()[0]
+
+    def shortHelpString(self) -> str:
+        # The dialog makes a paragraph of each line, and qgis_process prints the text as it is.
+        return "\n\n".join(html.escape(paragraph, quote=False) for paragraph in self.explanation())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.inputs_and_outputs():
+            self.addParameter(parameter)
+        for name, label in self.numbers().items():
+            self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        # Older QGIS calls an OUTPUT that is left out missing, although it has a default.
+        return super().checkParameterValues({"OUTPUT": QgsProcessing.TEMPORARY_OUTPUT, **parameters}, context)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        _require("numpy", "scipy", *(("matplotlib", "jinja2") if parameters.get("REPORT") else ()))
+        from .job import execute
+
+        try:
+            results = execute(self, self.compute, parameters, context, feedback or QgsProcessingFeedback())
+        except DtmUncertaintyError as error:
+            message = str(error)
+        except MemoryError:
+            message = tr(
+                "There is not enough memory. Close other programs, or use a smaller area or larger cells."
+            )
+        else:
+            return {**dict.fromkeys(self.numbers()), **results}
+        # Raised out here, or QGIS would print the traceback of the first exception with the message.
+        raise QgsProcessingException(message)
+
+
+def _require(*libraries: str) -> None:
+    for library in libraries:
+        if find_spec(library) is None:
+            raise QgsProcessingException(
+                tr(
+                    "The Python library {library} is missing from this QGIS. Install the package "
+                    "python3-{library}, with OSGeo4W Setup on Windows or the package manager on Linux, "
+                    "and restart QGIS."
+                ).format(library=library)
+            )

@@ -1,0 +1,182 @@
+"""A run's output layers and files. Nothing reaches its destination until the whole run has succeeded."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition, QgsProcessingUtils, QgsProperty
+from qgis.PyQt import sip
+
+from ...core.grid import Grid
+from ...core.language import tr
+from ...core.progress import Progress
+from ...geodata.raster_writer import RasterWriter, raster_driver
+from ...geodata.staging import Staging, unwritable
+from ...geodata.text_files import write_text
+from . import about
+from .features import Features
+from .styles import Style, dress
+from .values import Values, qgis_crs
+
+if TYPE_CHECKING:
+    from ...reports.frame import Report
+
+# “memory:”, “ogr:dbname=…” and the like, but not “C:”.
+_PROVIDER_URI = re.compile(r"\w{2,}:")
+
+
+@dataclass(frozen=True)
+class Look:
+    """How an output layer appears: its name in the project, its style, and a raster's unit."""
+
+    title: str
+    style: Style | None = None
+    unit: str = ""
+
+
+class Outputs:
+    """Checks every destination when made. Writing to an output that is not wanted does nothing."""
+
+    def __init__(self, values: Values, progress: Progress, staging: Staging, cleanup: ExitStack) -> None:
+        self._values, self._progress, self._staging, self._cleanup = values, progress, staging, cleanup
+        self._call = (values.algorithm, values.parameters, values.context)
+        self._paths: dict[str, str] = {}
+        self._staged: dict[str, str] = {}
+        self._sinks: dict[str, Features | None] = {}
+        self._writers: list[RasterWriter] = []
+        self._looks: dict[str, Look] = {}
+        self._written: set[str] = set()
+        cleanup.callback(self._withdraw_unwritten)
+        self._delivered: set[str] = set()
+        for definition in values.algorithm.destinationParameterDefinitions():
+            self._reserve(definition)
+
+    def wanted(self, name: str) -> bool:
+        """Whether the user asked for this output."""
+        return name in self._staged or name in self._sinks
+
+    def rasters(self, grid: Grid, looks: Mapping[str, Look]) -> dict[str, RasterWriter]:
+        """Writers for those of these one-band outputs that are wanted."""
+        return {name: self.raster(name, grid, look) for name, look in looks.items() if self.wanted(name)}
+
+    def raster(self, name: str, grid: Grid, look: Look, bands: Sequence[str] = ()) -> RasterWriter:
+        """The writer of a wanted raster, with a band for each description in `bands`, or else one."""
+        writer = RasterWriter(self._staged[name], grid, bands or [look.title], look.unit)
+        self._cleanup.callback(writer.close)
+        self._writers.append(writer)
+        self._looks[name] = look
+        self._written.add(name)
+        return writer
+
+    def features(self, name: str, features: Features, look: Look, progress: Progress | None = None) -> None:
+        """Write points or a table."""
+        if not self.wanted(name):
+            return
+        self._looks[name] = look
+        self._written.add(name)
+        if name in self._sinks:
+            self._sinks[name] = features
+            return
+        sink, _ = QgsProcessingUtils.createFeatureSink(
+            self._staged[name],
+            self._values.context,
+            features.fields(),
+            features.geometry_type,
+            qgis_crs(features.crs),
+            {"fileEncoding": "UTF-8"},
+        )
+        try:
+            features.add_to(sink, self._paths[name], progress or self._progress.part(1, 1))
+        finally:
+            sip.delete(sink)
+
+    def text(self, name: str, text: str) -> None:
+        """Write a text file."""
+        if self.wanted(name):
+            write_text(self._staged[name], text)
+            self._written.add(name)
+
+    def report(self, report: Report) -> None:
+        """Write REPORT, with the run's remarks and inputs. Ask `wanted` before building one."""
+        from ...reports.frame import Provenance, render
+
+        program = f"{about.NAME} {about.version()} · {self._values.algorithm.id()}"
+        provenance = Provenance(
+            program, list(self._values.described()), self._progress.remarks, about.language()
+        )
+        self.text("REPORT", render(report, provenance))
+
+    def deliver(self) -> dict[str, Any]:
+        """Put everything in place, and return the results that Processing expects."""
+        algorithm, _, context = self._call
+        for writer in self._writers:
+            writer.finish(self._progress)
+        self._progress.check()
+        for name, features in self._sinks.items():
+            if features is not None:
+                self._fill_sink(name, features)
+        self._staging.commit()
+        self._delivered = self._written
+        for name, look in self._looks.items():
+            dress(
+                context,
+                self._paths[name],
+                algorithm.parameterDefinition(name).description(),
+                look.title,
+                look.style,
+            )
+        return {name: self._paths[name] for name in self._written}
+
+    def _reserve(self, definition: Any) -> None:
+        algorithm, parameters, context = self._call
+        name, kind = definition.name(), definition.type()
+        target = self._target(name) or definition.defaultValue()
+        if not target:
+            return
+        if kind == "sink" and (target == QgsProcessing.TEMPORARY_OUTPUT or _PROVIDER_URI.match(target)):
+            self._sinks[name] = None
+            return
+        if not self._target(name):
+            parameters = {**parameters, name: target}
+        resolve = (
+            algorithm.parameterAsFileOutput if kind == "fileDestination" else algorithm.parameterAsOutputLayer
+        )
+        self._paths[name] = path = resolve(parameters, name, context)
+        if path.startswith("/vsi"):
+            raise unwritable(path, tr("it is not a file on a disk"))
+        if kind == "rasterDestination":
+            raster_driver(path)
+        self._staged[name] = self._staging.reserve(path)
+
+    def _target(self, name: str) -> str:
+        value = self._values.raw(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self._values.context.expressionContext())[0]
+        return str(value or "")
+
+    def _fill_sink(self, name: str, features: Features) -> None:
+        algorithm, parameters, context = self._call
+        if not self._target(name):
+            parameters = {**parameters, name: QgsProcessing.TEMPORARY_OUTPUT}
+        sink, self._paths[name] = algorithm.parameterAsSink(
+            parameters, name, context, features.fields(), features.geometry_type, qgis_crs(features.crs)
+        )
+        # A temporary layer can be dropped half-filled; a table in the user's database cannot.
+        temporary = context.temporaryLayerStore().mapLayer(self._paths[name]) is not None
+        features.add_to(sink, self._paths[name], self._progress.part(1, 1) if temporary else Progress())
+
+    def _withdraw_unwritten(self) -> None:
+        """Keep QGIS from trying to load an output that was never made."""
+        context = self._values.context
+        missing = {path for name, path in self._paths.items() if name not in self._delivered}
+        loading = context.layersToLoadOnCompletion()
+        if missing & set(loading):
+            context.setLayersToLoadOnCompletion(
+                {key: item for key, item in loading.items() if key not in missing}
+            )

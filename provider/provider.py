@@ -1,0 +1,43 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .. import algorithms
+from ..algorithms.support import about
+from ..algorithms.support.base import Algorithm
+
+
+class Provider(QgsProcessingProvider):
+    ID = "dtmuncertainty"
+
+    def id(self) -> str:
+        return self.ID
+
+    def name(self) -> str:
+        return about.NAME
+
+    def versionInfo(self) -> str:
+        return about.version()
+
+    def icon(self) -> QIcon:
+        return QIcon(about.ICON)
+
+    def svgIconPath(self) -> str:
+        return about.ICON
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff", "gpkg", "asc", "img", "sdat", "nc", "bil", "rst", "xyz"]
+
+    def loadAlgorithms(self) -> None:
+        """Add the algorithm of each module in the `algorithms` package."""
+        for found in pkgutil.iter_modules(algorithms.__path__):
+            module = importlib.import_module(f"{algorithms.__name__}.{found.name}")
+            for member in vars(module).values():
+                if isinstance(member, type) and issubclass(member, Algorithm) and "ID" in vars(member):
+                    self.addAlgorithm(member())

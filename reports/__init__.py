@@ -1,0 +1,3 @@
+"""Results as self-contained HTML. Private: see docs/python.md."""
+
+__all__: list[str] = []

@@ -1,0 +1,15 @@
+"""The colours of maps, in reports and in QGIS alike. All stay distinct with colour blindness."""
+
+from __future__ import annotations
+
+Palette = tuple[str, ...]
+
+SPREAD: Palette = ("#fdf7d8", "#fbc36a", "#ec7246", "#b12f63", "#5c177c", "#1a1038")
+PROBABILITY: Palette = ("#f6f9fc", "#bcd9e8", "#68aed0", "#2a72b2", "#0b2d6b")
+MAGNITUDE: Palette = ("#fbe92a", "#79d052", "#22a585", "#2b768e", "#414487", "#440556")
+HEIGHT: Palette = ("#1d4a44", "#4d7d4f", "#9aa65f", "#d3b880", "#e9d9bd", "#fcfaf5")
+SIGNED: Palette = ("#1b5aa3", "#7db4d8", "#f7f7f7", "#f0a070", "#a91a29")
+# Cyclic: north is at both ends.
+DIRECTION: Palette = ("#2f2a54", "#4d7fbc", "#e6dfe0", "#c0674e", "#2f2a54")
+# Okabe and Ito's set, for lines, bars and classes.
+SERIES: Palette = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#f0e442", "#333333")
