@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import codecs
 import os
+import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import TypeVar
+from typing import TextIO, TypeVar
 
 from ..core.exceptions import InputError
 from ..core.language import tr
@@ -30,23 +31,35 @@ def read_bytes(path: str, most: int = -1) -> bytes:
         with open(path, "rb") as file:
             return file.read(most)
     except OSError as error:
-        raise InputError(
-            tr("The file “{path}” cannot be read: {reason}.").format(path=path, reason=error.strerror)
-        ) from error
+        raise _unreadable(path, error) from error
+
+
+def open_text(path: str, encoding: str) -> TextIO:
+    """A file to read, with every kind of line end turned into one."""
+    try:
+        return open(path, encoding=encoding, errors="replace")
+    except OSError as error:
+        raise _unreadable(path, error) from error
+
+
+def encoding_of(raw: bytes) -> str:
+    """The Unicode encoding of a file's first bytes, with or without its mark, or else a likely code page."""
+    for mark, encoding in _MARKS:
+        if raw.startswith(mark):
+            return encoding
+    head = raw[:4096]
+    if head.count(0) > len(head) // 4:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(raw)
+    except UnicodeDecodeError:
+        return _code_page(raw)
+    return "utf-8"
 
 
 def decode(raw: bytes) -> str:
-    """Text in a Unicode encoding, with or without its mark, or else in a Windows code page."""
-    for mark, encoding in _MARKS:
-        if raw.startswith(mark):
-            return raw.decode(encoding, "replace")
-    head = raw[:4096]
-    if head.count(0) > len(head) // 4:
-        return raw.decode("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be", "replace")
-    try:
-        return raw.decode("utf-8")
-    except UnicodeDecodeError:
-        return raw.decode("cp1250", "replace")
+    """Text in whichever encoding it seems to have."""
+    return raw.decode(encoding_of(raw), "replace")
 
 
 def read_document(path: str, parse: Callable[[str], Content]) -> Content:
@@ -66,3 +79,18 @@ def write_text(path: str, text: str) -> None:
         Path(path).write_text(text, encoding="utf-8")
     except OSError as error:
         raise unwritable(os.path.basename(path), error.strerror or str(error)) from error
+
+
+def _code_page(raw: bytes) -> str:
+    """Cyrillic if whole words lie beyond ASCII; else the Latin page that gives the more usual letters."""
+    foreign = bytes(byte for byte in raw[: 2**16] if byte > 127)
+    if 2 * sum(map(len, re.findall(rb"[\xc0-\xff]{4,}", raw[: 2**16]))) > len(foreign):
+        return "cp1251"
+    usual = {"cp1250": "ąćčđęěłńňőřśťůűźżăşţ", "cp1252": "àãåèêñòõùûœ"}
+    return max(usual, key=lambda page: sum(map(foreign.decode(page, "replace").lower().count, usual[page])))
+
+
+def _unreadable(path: str, error: OSError) -> InputError:
+    return InputError(
+        tr("The file “{path}” cannot be read: {reason}.").format(path=path, reason=error.strerror)
+    )

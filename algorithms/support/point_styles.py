@@ -1,0 +1,67 @@
+"""Looks for layers of points."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRendererCategory,
+    QgsSingleSymbolRenderer,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+
+from ...reports.palettes import SERIES
+
+
+@dataclass(frozen=True)
+class Markers:
+    """Dots of one colour, labelled with a field if one is named."""
+
+    colour: str = SERIES[0]
+    label_field: str = ""
+
+    def __call__(self, layer: QgsVectorLayer) -> None:
+        layer.setRenderer(QgsSingleSymbolRenderer(_dot(self.colour)))
+        _label(layer, self.label_field)
+
+
+@dataclass(frozen=True)
+class Categories:
+    """A value, colour and legend entry for each value of a field."""
+
+    field: str
+    classes: Sequence[tuple[Any, str, str]]
+    label_field: str = ""
+
+    def __call__(self, layer: QgsVectorLayer) -> None:
+        categories = [
+            QgsRendererCategory(value, _dot(colour), label) for value, colour, label in self.classes
+        ]
+        layer.setRenderer(QgsCategorizedSymbolRenderer(self.field, categories))
+        _label(layer, self.label_field)
+
+
+def _dot(colour: str) -> QgsMarkerSymbol:
+    return QgsMarkerSymbol.createSimple(
+        {"color": colour, "outline_color": "white", "outline_width": "0.3", "size": "2.4"}
+    )
+
+
+def _label(layer: QgsVectorLayer, field: str) -> None:
+    if not field:
+        return
+    text = QgsTextFormat()
+    text.setSize(8)
+    text.buffer().setEnabled(True)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.dist = field, 1.5
+    settings.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)

@@ -1,0 +1,1 @@
+"""Tables of points as surveyors save them: text files and spreadsheets."""

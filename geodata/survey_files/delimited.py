@@ -1,0 +1,178 @@
+"""Text files of points, whatever parts their columns. Long ones are read in blocks, by numpy where it can."""
+
+from __future__ import annotations
+
+import csv
+import io
+import os
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import TextIO
+
+import numpy as np
+
+from ...core.exceptions import InputError
+from ...core.language import tr
+from ...core.number_text import is_number
+from ...core.progress import Progress
+from ..text_files import open_text
+from .table import Cells, Row, Table, find_table, joined, trimmed
+
+_HEAD_CHARACTERS = 2**18
+_BLOCK_CHARACTERS = 2**20
+_SPACES = " "
+_COMMENT = re.compile(r"\s*(#|//|%)+\s*")
+_WORDS = re.compile(r'"([^"]*)"|(\S+)')
+# In a header parted by spaces, these belong to the word before them.
+_TAIL = re.compile(
+    r"(?<=\S) +(?=[(\[])|(?<=point) (?=(id|no|nr|number|name)\b)|(?<=pt) (?=(id|no|nr)\b)", re.I
+)
+
+
+@dataclass(frozen=True)
+class _LongTable(Table):
+    """`rows` are only those of the file's head, which ends at line `head_lines`."""
+
+    path: str = ""
+    encoding: str = ""
+    head_lines: int = 0
+
+    def read(self, numbers: Sequence[int], texts: Sequence[int], progress: Progress) -> Cells:
+        parts = [self.convert(self.rows, numbers, texts, progress)]
+        size, line = os.path.getsize(self.path), self.head_lines + 1
+        with open_text(self.path, self.encoding) as file:
+            _block(file, _HEAD_CHARACTERS)
+            while block := _block(file, _BLOCK_CHARACTERS):
+                progress(file.buffer.tell() / size)
+                count = block.count("\n") + (not block.endswith("\n"))
+                cells = None if texts else self._plain_block(block, line, count, numbers)
+                if cells is None:
+                    rows = [
+                        (n, kept) for n, row in _rows(block, self.separator, line) if (kept := trimmed(row))
+                    ]
+                    cells = self.convert(rows, numbers, texts, progress)
+                parts.append(cells)
+                line += count
+        return joined(parts)
+
+    def _plain_block(self, block: str, line: int, count: int, numbers: Sequence[int]) -> Cells | None:
+        """Read a block in which every line is a row of simple numbers; None if it is not one."""
+        marks, spaced = self.marks, self.separator == _SPACES
+        if marks.grouping or '"' in block or block.isspace():
+            return None
+        if "," in (marks.stated or marks.decimal):
+            if "." in block or self.separator == ",":
+                return None
+            block = block.replace(",", ".")
+        if not spaced and block.count(self.separator) != count * (len(self.headers) - 1):
+            return None
+        try:
+            columns = np.loadtxt(
+                block.split("\n"),
+                delimiter=None if spaced else self.separator,
+                usecols=numbers,
+                comments=None,
+                ndmin=2,
+            )
+        except (ValueError, IndexError):
+            return None
+        if len(columns) != count:
+            return None
+        return Cells(np.arange(line, line + count), list(columns.T), [], np.zeros(count, bool))
+
+
+def read_delimited(path: str, encoding: str) -> Table:
+    """The table in a text file."""
+    name = os.path.basename(path)
+    with open_text(path, encoding) as file:
+        head = _block(file, _HEAD_CHARACTERS)
+    if "\0" in head.rstrip("\0"):
+        raise InputError(
+            tr("“{name}” is not a text file or a spreadsheet. Save it as CSV, XLSX or ODS.").format(name=name)
+        )
+    separator = _separator(head)
+    table = find_table(name, list(_rows(head, separator, 1)))
+    headers, has_header = table.headers, table.has_header
+    widest = max((len(cells) for _, cells in table.rows), default=len(headers))
+    if separator == _SPACES and len(headers) > widest + 1:  # a sentence, or names with spaces in them
+        headers, has_header = [f"field_{number + 1}" for number in range(widest)], False
+    return _LongTable(name, headers, table.rows, has_header, "", separator, path, encoding, head.count("\n"))
+
+
+def _block(file: TextIO, size: int) -> str:
+    """Whole lines, ending outside quotes if the quotes are ever closed."""
+    block = file.read(size) + file.readline()
+    for _ in range(20):
+        if block.count('"') % 2 == 0:
+            break
+        block += file.readline()
+    return block
+
+
+def _rows(text: str, separator: str, first_line: int) -> Iterator[Row]:
+    lines = text.rstrip("\0\x1a").split("\n")
+    for index, line in enumerate(lines):
+        # A comment may be the header; a point that is commented out stays out.
+        if (comment := _COMMENT.match(line)) and not line[comment.end() :].startswith(separator):
+            rest = line[comment.end() :]
+            lines[index] = (
+                rest if first_line == 1 and sum(map(is_number, _split(rest, separator))) < 2 else ""
+            )
+    if separator != _SPACES and '"' in text:
+        reader = csv.reader(io.StringIO("\n".join(lines)), delimiter=separator, skipinitialspace=True)
+        try:
+            rows = [(first_line + reader.line_num - 1, cells) for cells in reader]
+        except csv.Error:
+            rows = []
+        # A quote that is never closed would swallow the points after it.
+        inner = (line for _, cells in rows for cell in cells for line in cell.split("\n")[1:])
+        if rows and not any(sum(map(is_number, line.split(separator))) >= 2 for line in inner):
+            yield from ((line, _unwrapped(cells, separator)) for line, cells in rows)
+            return
+    for number, line in enumerate(lines, first_line):
+        yield number, _split(line, separator)
+
+
+def _split(line: str, separator: str) -> list[str]:
+    if separator == _SPACES:
+        if any(map(str.isalpha, line)):
+            line = _TAIL.sub("\0", line) if not any(map(is_number, line.split())) else line
+        return [(quoted or word).replace("\0", " ") for quoted, word in _WORDS.findall(line)]
+    if '"' not in line:
+        return line.split(separator)
+    return next(csv.reader([line[: csv.field_size_limit()]], delimiter=separator, skipinitialspace=True), [])
+
+
+def _unwrapped(cells: list[str], separator: str) -> list[str]:
+    """A spreadsheet that took a whole line for one cell saves it in quotes."""
+    return _split(cells[0], separator) if len(trimmed(cells)) == 1 and "\n" not in cells[0] else cells
+
+
+def _separator(text: str) -> str:
+    """The separator that gives the most rows of numbers. Commas and spaces also occur inside numbers."""
+    lines = [line for line in text.split("\n") if line.strip()]
+    lines = lines[:: len(lines) // 100 + 1]
+    scores = {
+        separator: sum(
+            sum(map(is_number, _unwrapped(_split(line, separator), separator))) >= 2 for line in lines
+        )
+        for separator in ("\t", ";", "|", ",", _SPACES)
+    }
+    good = [separator for separator, score in scores.items() if score >= 0.6 * max(scores.values())]
+    if good[0] == "," and _SPACES in good:
+        words = [word for line in lines for word in line.split() if "," in word]
+        if np.mean([is_number(word) and not word.endswith(",") for word in words] or [1]) > 0.8:
+            return _SPACES
+    if good[0] == "\t" and _SPACES in good and _aligned_by_tabs(lines):
+        return _SPACES
+    return good[0]
+
+
+def _aligned_by_tabs(lines: Sequence[str]) -> bool:
+    """Whether tabs are only white space here: their number varies while that of the values does not."""
+    rows = [line for line in lines if sum(map(is_number, line.split())) >= 2]
+    return (
+        len({line.strip().count("\t") for line in rows}) > 1
+        and len({len(line.split()) for line in rows}) == 1
+    )
