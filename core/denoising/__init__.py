@@ -1,0 +1,1 @@
+"""Taking the noise out of a DTM, and describing the error that remains."""
