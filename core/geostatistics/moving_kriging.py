@@ -1,0 +1,199 @@
+"""Kriging from each target's nearest points, with thousands of small systems solved at once."""
+
+from __future__ import annotations
+
+import copy
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array, Field
+from ..batched import cholesky_columns, factorise
+from ..gridding.neighbours import NeighbourSearch, Search
+from ..gridding.polynomials import terms
+from ..gridding.sites import Sites
+from ..parallel import ordered_map
+from ..progress import Progress
+from .observations import Observations
+from .system import Estimate, Kriging, KrigingModel, semivariance
+
+_FACTOR_VALUES = 2**20
+# An error variance, in sills, that takes all weight from a point.
+_IGNORED = 1e20
+
+
+@dataclass(frozen=True, eq=False)
+class _Neighbourhoods:
+    """Each target's points (rows) and what is added to their variance; the primary ones come first."""
+
+    index: Array
+    fade: Array
+    primaries: int
+    empty: Array
+
+    def take(self, targets: slice) -> _Neighbourhoods:
+        return _Neighbourhoods(
+            self.index[:, targets], self.fade[:, targets], self.primaries, self.empty[targets]
+        )
+
+
+class MovingKriging(Kriging):
+    """Takes `count` points of each variable.
+
+    If `seamless`, a point's error variance grows without bound as it is about to leave the
+    neighbourhood, so that the surface has no steps, and the slopes of covariates lean on their overall fit.
+    """
+
+    def __init__(self, observations: Observations, model: KrigingModel, count: int, seamless: bool) -> None:
+        self.observations, self.model = observations, model
+        self.count, self.seamless = count, seamless
+        variable = observations.variable
+        self._members = [np.flatnonzero(variable == kind) for kind in range(variable.max() + 1)]
+        search = Search(count + seamless, model.radius)
+        self._searches = [NeighbourSearch(observations.sites.take(own), search) for own in self._members]
+        self._covariates = observations.sites.covariates
+        spread = self._covariates[self._members[0]].std(axis=0)
+        self._spread = np.where(spread > 0, spread, 1)
+        self._fit_values()
+
+    def with_values(self, values: Array) -> MovingKriging:
+        other = copy.copy(self)
+        other.observations = replace(self.observations, values=values)
+        other._fit_values()
+        return other
+
+    def leave_one_out(self, progress: Progress, chosen: Array | None = None) -> Estimate:
+        chosen = self._members[0] if chosen is None else chosen
+        sites, model = self.observations.sites, self.model.at_points()
+        parts = np.array_split(chosen, len(chosen) // 4096 + 1)
+        estimates = ordered_map(lambda own: self._solve_all(sites.take(own), model, own), parts, progress)
+        return Estimate(*np.hstack(list(estimates)))
+
+    def _estimate(self, sites: Sites, variance: bool) -> Array:
+        step = 2**14
+        parts = [sites.take(slice(start, start + step)) for start in range(0, len(sites), step)]
+        return np.hstack([self._solve_all(part, self.model, None) for part in parts])
+
+    def _fit_values(self) -> None:
+        """Take out the overall slope of each covariate. It stands where a neighbourhood shows none."""
+        own = self._members[0]
+        covariates, values = self._covariates[own], self.observations.values[own]
+        self._slopes = np.zeros(covariates.shape[1])
+        if self._slopes.size:
+            standard = (covariates - covariates.mean(axis=0)) / self._spread
+            self._slopes = np.linalg.lstsq(standard, values - values.mean(), rcond=1e-9)[0] / self._spread
+        left = values - covariates @ self._slopes
+        self._offset = float(left.mean()) if self.model.mean is None else self.model.mean
+        self._slope_precision = 1 / (float(left.var()) or 1.0) if self.seamless else 0.0
+        self._residuals = self.observations.values.astype(float)
+        self._residuals[own] = left - self._offset
+
+    def _solve_all(self, targets: Sites, model: KrigingModel, without: Array | None) -> Array:
+        near = self._neighbourhoods(targets, without)
+        step = min(max(_FACTOR_VALUES // len(near.index) ** 2, 16), 4096)
+        parts = [slice(start, start + step) for start in range(0, len(targets), step)]
+        results = np.hstack([self._solve(targets.take(part), near.take(part), model) for part in parts])
+        results[0] += self._offset + targets.covariates @ self._slopes
+        results[:, near.empty] = np.nan
+        return results
+
+    def _neighbourhoods(self, targets: Sites, without: Array | None) -> _Neighbourhoods:
+        indices, fades = [], []
+        for kind, (members, search) in enumerate(zip(self._members, self._searches)):
+            near = search.find(targets, without=None if kind else without)
+            index, distance, found = (
+                np.ascontiguousarray(a.T) for a in (near.index, near.distance, near.found)
+            )
+            fade = np.zeros(index.shape)
+            if self.seamless and len(index) > self.count:
+                fade = self._fade(np.where(found, distance, 0), kind) * found[-1]
+                index, found = index[:-1], found[:-1]
+            if not found.all():
+                fade[~found] = _IGNORED * self.model.between(kind, kind).sill
+            if kind == 0:
+                empty = ~found.any(axis=0)
+            used = max(int(found.any(axis=1).sum()), 1)
+            indices.append(members[index[:used]])
+            fades.append(fade[:used])
+        return _Neighbourhoods(np.vstack(indices), np.vstack(fades), len(indices[0]), empty)
+
+    def _fade(self, distance: Array, kind: int) -> Array:
+        """0 over the nearer half of the way to the first point left out, and endless on reaching it."""
+        way = (distance[:-1] - distance[0]) / np.maximum(distance[-1] - distance[0], 1e-12)
+        growth = np.maximum(way - 0.5, 0) / np.maximum(1 - way, 1e-6)
+        diagonal = distance[-1] * 0.5**0.5
+        return 0.1 * semivariance(self.model.between(kind, kind), diagonal, diagonal) * growth**2
+
+    def _solve(self, targets: Sites, near: _Neighbourhoods, model: KrigingModel) -> Array:
+        size, batch = near.index.shape
+        east = self.observations.east[near.index] - targets.east
+        north = self.observations.north[near.index] - targets.north
+        spans = [slice(0, near.primaries), slice(near.primaries, size)][: len(self._members)]
+        drift, wanted = self._drift(targets, near, east, north, model)
+        to_target = np.vstack([model.to_target(east[s], north[s], kind) for kind, s in enumerate(spans)])
+        # Without a sill, the covariance of the increments from the target serves (see GlobalKriging).
+        level = None if model.variogram.bounded else to_target.mean(axis=0) + 1e-9 * model.variogram.sill
+        shares = None if level is None else semivariance(model.variogram, east, north) + level
+        right = np.empty((size, 2 + len(drift), batch))
+        for kind, span in enumerate(spans):
+            sill: Field = model.between(0, kind).sill if shares is None else shares + level
+            right[span, 0] = sill - to_target[span]
+        right[:, 1] = self._residuals[near.index]
+        right[:, 2:] = drift.transpose(1, 0, 2)
+        noise = near.fade + self.observations.errors[near.index]
+        jitter = model.jitter
+
+        def column(j: int, out: Array) -> None:
+            for kind, span in enumerate(spans):
+                rows = slice(max(span.start, j), span.stop)
+                if rows.start < rows.stop:
+                    variogram = model.between(int(j >= near.primaries), kind)
+                    sill = variogram.sill if shares is None else shares[rows] + shares[j]
+                    # The diagonal is left out of the sum, which keeps the nugget on its fast path.
+                    if rows.start == j:
+                        out[0] = (sill if shares is None else 2 * shares[j]) * (1 + jitter) + noise[j]
+                        rows, sill = (
+                            slice(j + 1, rows.stop),
+                            sill if np.ndim(sill) == 0 else np.asarray(sill)[1:],
+                        )
+                    gamma = semivariance(variogram, east[rows] - east[j], north[rows] - north[j])
+                    np.subtract(sill, gamma, out=out[rows.start - j : rows.stop - j])
+            out[size - j :] = right[j]
+
+        white = cholesky_columns(column, size, right.shape[1], batch, 1e-14)[:, size:]
+        own = model.variogram.sill if level is None else 2 * level
+        return self._combine(white, wanted, own, model)
+
+    def _combine(self, white: Array, wanted: Array, own: Field, model: KrigingModel) -> Array:
+        """From L⁻¹ times the target's covariances, the values and the drift terms."""
+        products = np.einsum("kim,kjm->ijm", white, white)
+        within = model.within_target()
+        values, variance, multiplier = products[0, 1], own - within - products[0, 0], 0.0
+        if len(wanted):
+            normal = products[2:, 2:]
+            for term in range(len(wanted) - len(self._slopes), len(wanted)):
+                normal[term, term] += self._slope_precision
+            right = np.stack([wanted - products[0, 2:], products[1, 2:], wanted], axis=1)
+            gap, explained, needed = factorise(normal, right)[:, len(wanted) :].transpose(1, 0, 2)
+            values = values + (gap * explained).sum(axis=0)
+            variance = variance + (gap**2).sum(axis=0)
+            multiplier = -(gap * needed).sum(axis=0) * model.variogram.bounded
+        variance = np.maximum(variance, 0)
+        return np.array([values, variance, variance + 2 * multiplier + within])
+
+    def _drift(
+        self, targets: Sites, near: _Neighbourhoods, east: Array, north: Array, model: KrigingModel
+    ) -> tuple[Array, Array]:
+        """The drift terms of the neighbours and of the targets, both measured from the target."""
+        first = int(model.mean is not None)
+        reach = np.hypot(east[near.primaries - 1], north[near.primaries - 1]) + 1e-6
+        polynomial = terms(east / reach, north / reach, model.degree)[first:]
+        wanted = sum(w * terms(x / reach, y / reach, model.degree) for x, y, w in model.support())
+        covariates = np.moveaxis((self._covariates[near.index] - targets.covariates) / self._spread, 2, 0)
+        secondary = np.zeros((len(self._members) - 1, *east.shape))
+        drift = np.concatenate([polynomial, secondary, covariates])
+        drift[:, near.primaries :] = 0
+        drift[len(polynomial) : len(polynomial) + len(secondary), near.primaries :] = 1
+        return drift, np.vstack(
+            [np.asarray(wanted)[first:], np.zeros((len(drift) - len(polynomial), len(targets)))]
+        )
