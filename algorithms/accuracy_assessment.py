@@ -1,0 +1,167 @@
+"""Accuracy assessment."""
+
+from __future__ import annotations
+
+import re
+from typing import TYPE_CHECKING
+
+from ..core.exceptions import InputError
+from ..core.language import tr
+from .support import compat, fields, point_sets, sets
+from .support.base import Algorithm, Group, Numbers
+from .support.fields import Parameter
+
+if TYPE_CHECKING:
+    from .support.job import Job
+
+
+class AccuracyAssessment(Algorithm):
+    ID = "accuracyassessment"
+    GROUP = Group.MEASURE
+
+    def displayName(self) -> str:
+        return tr("Accuracy assessment")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Measures the error of a DTM against check points or a better DTM, and writes a report for the "
+                "client and an error model for the other algorithms."
+            ),
+            tr(
+                "Give survey points that were not used to make the DTM, or a reference raster. Both must share the "
+                "DTM's vertical datum. Thirty points give a rough RMSE. A correlation length takes a few hundred, "
+                "some in close pairs: “Control network design” plans them. Give a target RMSE for a pass or fail."
+            ),
+            tr(
+                "A residual is the DTM minus the check height: red points mean that the DTM is too high, blue too "
+                "low. Blunders are flagged, and stay in the statistics. An NMAD well below the standard deviation "
+                "means that a few large errors dominate. If the report finds a horizontal shift, correct that first."
+            ),
+        ]
+
+    def inputs_and_outputs(self) -> list[Parameter]:
+        return [
+            *sets.dtm(),
+            *point_sets.survey(),
+            fields.raster(
+                "REFERENCE",
+                tr("Reference DTM"),
+                tr("In place of points: a more accurate DTM, on any grid. Its cells serve as check points."),
+            ),
+            fields.number(
+                "TARGET_RMSE",
+                tr("Target RMSE (height units)"),
+                tr(
+                    "The accuracy that was ordered. It gives a pass or fail, and sets the limit for blunders."
+                ),
+                least=0,
+            ),
+            fields.number(
+                "CHECK_SIGMA",
+                tr("Error σ of the check heights (height units)"),
+                tr("It is taken out of the error model, and added to the RMSE under the ASPRS standard."),
+                0,
+                least=0,
+            ),
+            *fields.advanced(*_breakdown_parameters(), sets.confidence(0.95), sets.seed()),
+            fields.vector_output(
+                "OUTPUT",
+                tr("Residuals"),
+                tr("The points with their residual, slope (°), roughness, and 1 for a blunder."),
+                compat.POINTS,
+            ),
+            fields.json_output(
+                "ERROR_MODEL",
+                tr("Error model file"),
+                tr("The fitted error, for the algorithms that propagate it."),
+            ),
+            fields.report_output(),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {
+            "COUNT": tr("Points used"),
+            "MEAN": tr("Mean (bias)"),
+            "SD": tr("Standard deviation"),
+            "RMSE": tr("RMSE"),
+            "MEDIAN": tr("Median"),
+            "NMAD": tr("NMAD"),
+            "Q95": tr("95 % quantile of the absolute errors"),
+            "FITTED_LENGTH": tr("Correlation length (m); 0 if none is found"),
+            "SHIFT_X": tr("Shift of the DTM to the east (m)"),
+            "SHIFT_Y": tr("Shift of the DTM to the north (m)"),
+            "BARTLETT": tr("Bartlett's χ² of the groups, or else the classes"),
+            "ANOVA_F": tr("F of the groups, or else the classes"),
+            "MEAN_LOWER": tr("Lower bound of the mean"),
+            "MEAN_UPPER": tr("Upper bound of the mean"),
+            "BLUNDERS": tr("Number of blunders"),
+        }
+
+    def compute(self, job: Job) -> Numbers:
+        from ..core.errors.model_file import format_error_model
+        from ..core.survey.assessment import Criteria
+        from ..geodata.assessment import assess_dtm
+        from ..reports.accuracy_text import finding
+        from .support.assessment_io import read_checks, write_residuals
+
+        values, progress = job.values, job.progress
+        if values.given("POINTS") == values.given("REFERENCE"):
+            raise InputError(
+                tr("Give either {first} or {second}, and not both.").format(
+                    first=values.label("POINTS"), second=values.label("REFERENCE")
+                )
+            )
+        criteria = Criteria(
+            values.number("CHECK_SIGMA"),
+            values.optional_number("TARGET_RMSE") or None,
+            [name.strip() for name in re.split("[,;]", values.text("VEGETATED")) if name.strip()],
+            values.number("CONFIDENCE"),
+            values.integer("SEED"),
+        )
+        dtm, classes = values.dtm(), values.raster("CLASSES")
+        points = read_checks(job, dtm, progress.part(0, 0.15))
+        findings = assess_dtm(dtm, points, criteria, progress.part(0.15, 0.6), classes)
+        write_residuals(job, findings, progress.part(0.6, 0.8))
+        job.outputs.text("ERROR_MODEL", format_error_model(findings.model))
+        if job.outputs.wanted("REPORT"):
+            from ..reports.accuracy import accuracy_report
+
+            terrain = dtm.preview(progress.part(0.8, 0.85))
+            job.outputs.report(
+                accuracy_report(findings, dtm.grid, dtm.ground.centre, terrain, progress.part(0.85, 1))
+            )
+        progress.note(finding(findings))
+        progress.note(tr("Error model: {model}.").format(model=findings.model.describe()))
+        progress.note(findings.kind.sentence())
+        return findings.numbers()
+
+
+def _breakdown_parameters() -> list[Parameter]:
+    return [
+        fields.column(
+            "GROUP_FIELD",
+            tr("Group field"),
+            tr("Compares groups of points, such as map sheets, survey crews or kinds of ground."),
+            "POINTS",
+        ),
+        fields.raster(
+            "CLASSES", tr("Land cover"), tr("A raster of class codes. The errors are given for each.")
+        ),
+        fields.text(
+            "VEGETATED",
+            tr("Vegetated groups or classes"),
+            tr(
+                "Their values, separated by commas. Under the ASPRS standard they are reported but cannot fail."
+            ),
+        ),
+        fields.number(
+            "REFERENCE_CELLS",
+            tr("Most cells of the reference to use"),
+            tr("Of a larger reference, a random sample of this size is taken."),
+            200_000,
+            least=100,
+            most=5_000_000,
+            whole=True,
+        ),
+    ]

@@ -1,0 +1,99 @@
+"""How a DTM fares under four accuracy standards."""
+
+from __future__ import annotations
+
+from ..core.language import tr
+from ..core.survey import standards
+from ..core.survey.assessment import Assessment
+from .accuracy_text import Heights
+from .frame import Section, Table
+
+
+def standards_section(assessment: Assessment) -> Section:
+    found, height = assessment.standards, Heights(assessment)
+    rows = [
+        ("NSSDA", _nssda(found.nssda, height)),
+        (tr("ASPRS, edition 2"), _asprs(found.asprs, height)),
+        ("USGS", _usgs(found.usgs, height)),
+        (tr("Italian levels"), _italian(found.italian)),
+    ]
+    caption = tr(
+        "Blunders are included. Only numerical criteria are checked, as secondary sources give them; "
+        "this is not a certificate."
+    )
+    return Section(tr("Standards"), [Table((tr("Standard"), tr("Result")), rows, caption, prose=True)])
+
+
+def _too_few(least: int) -> str:
+    return tr("The standard needs at least {least} points.").format(least=least)
+
+
+def _nssda(found: standards.Nssda, height: Heights) -> str:
+    result = tr("Vertical accuracy at 95 % (1.96 × RMSE): {accuracy}. It assumes normal errors with no bias.")
+    result = result.format(accuracy=height(found.accuracy))
+    return result if found.enough_points else f"{_too_few(standards.NSSDA_POINTS)} {result}"
+
+
+def _asprs(found: standards.Asprs, height: Heights) -> str:
+    sentences = []
+    if found.target and found.open_ground:
+        verdict = (
+            tr("Does not meet the numerical criteria for a target of {target}.")
+            if found.failures
+            else tr("Meets the numerical criteria for a target of {target}.")
+        )
+        sentences.append(verdict.format(target=height(found.target)))
+    reasons = {
+        "points": _too_few(standards.ASPRS_POINTS),
+        "rmse": tr("The RMSE is above the target."),
+        "mean": tr("The mean error is not under a quarter of the target."),
+        "survey": tr("The survey is not twice as accurate as the target."),
+    }
+    sentences += [reasons[failure] for failure in found.failures]
+    for group, sentence in (
+        (found.open_ground, tr("Not vegetated: RMSE {rmse}, mean {mean} (points: {count}).")),
+        (found.vegetated, tr("Vegetated, reported only: RMSE {rmse}, mean {mean} (points: {count}).")),
+    ):
+        if group:
+            rmse, mean = height(found.rmse_v(group)), height(group.mean)
+            sentences.append(sentence.format(rmse=rmse, mean=mean, count=group.count))
+    sentences.append(
+        tr("The RMSE includes the survey's own error.")
+        if found.check_sigma
+        else tr("The survey is taken to be free of error, as CHECK_SIGMA is not given.")
+    )
+    if not found.target:
+        sentences.append(tr("Give a target RMSE for a pass or fail."))
+    return " ".join(sentences)
+
+
+def _usgs(found: standards.Usgs, height: Heights) -> str:
+    if not found.enough_points:
+        return _too_few(standards.USGS_POINTS)
+    if found.desired:
+        first = tr("Meets the numerical criteria of level 1, with the desired RMSE of 7 m or less.")
+    elif found.permitted:
+        first = tr("Meets the numerical criteria of level 1 (RMSE 15 m), but not the desired 7 m.")
+    else:
+        first = tr("Does not meet level 1 (RMSE 15 m).")
+    others = tr(
+        "Level 2 needs a source contour interval of at least {second}, and level 3 of at least {third}."
+    )
+    return f"{first} {others.format(second=height(found.least_intervals[0]), third=height(found.least_intervals[1]))}"
+
+
+def _italian(found: standards.Italian) -> str:
+    def limits(level: int) -> dict[str, float]:
+        return dict(zip(("sigma", "bias", "cell"), standards.ITALIAN_LEVELS[level]), level=level)
+
+    sentence = (
+        tr("Does not meet level {level} (σ {sigma} m, bias {bias} m, cells of {cell} m).")
+        if found.level is None
+        else tr(
+            "Meets the numerical criteria of level {level} (σ {sigma} m, bias {bias} m, cells of {cell} m)."
+        )
+    ).format(**limits(found.level or 0))
+    if found.level_of_heights is not None and found.level_of_heights != found.level:
+        finer = tr("The heights would meet level {level}, which needs cells of {cell} m.")
+        return f"{sentence} {finer.format(**limits(found.level_of_heights))}"
+    return sentence
