@@ -10,7 +10,7 @@ from functools import partial
 import numpy as np
 
 from ..core.arrays import Array
-from ..core.denoising.remaining import remaining_correlation
+from ..core.denoising.remaining import remaining_correlation, sigma_by_slope
 from ..core.denoising.roughness import Roughness
 from ..core.denoising.share import Basis, NoiseShare
 from ..core.denoising.wiener import HALO, Removal, WienerFilter
@@ -75,7 +75,7 @@ def denoise(
     run = map_tiles(task, read, dtm.grid, writers, progress.part(0.2, 1), dtm.grid.whole.split(tile, tile))
     total = Removal.total(run.summaries)
     removed = gains.noise * total.gains / total.cells
-    remaining = _remaining_model(error, total, removed, run.previews)
+    remaining = _remaining_model(error, total, removed)
     progress.note(tr("Remaining error: {model}.").format(model=remaining.describe()))
     change, before = math.sqrt(total.squares / total.cells), math.sqrt(total.variance_before / total.cells)
     return Denoised(noise, roughness, removed, change, before, remaining, run.previews)
@@ -85,7 +85,9 @@ def _check(error: ErrorSource, progress: Progress) -> None:
     if not error.typical_sigma > 0:
         raise InputError(tr("σ is 0, so there is no noise to remove. Give the size of the DTM's error."))
     if error.model.source.startswith(DENOISED):
-        progress.warn(tr("This error model is what an earlier denoising left. Denoising twice removes terrain."))
+        progress.warn(
+            tr("This error model is what an earlier denoising left. Denoising twice removes terrain.")
+        )
     if error.model.bias:
         progress.note(
             tr("The bias of {bias:.3g} {unit} is subtracted from the heights.").format(
@@ -109,13 +111,11 @@ def _remark_on(noise: NoiseShare, roughness: Roughness, surveyed: bool, progress
         )
 
 
-def _remaining_model(
-    error: ErrorSource, total: Removal, removed: Array, previews: Mapping[str, Preview]
-) -> ErrorModel:
-    model, by_slope = error.model, error.model.sigma_by_slope
+def _remaining_model(error: ErrorSource, total: Removal, removed: Array) -> ErrorModel:
     return ErrorModel(
         sigma=math.sqrt(total.variance_after / total.cells),
-        correlation=remaining_correlation(model.correlation, error.dtm.ground.centre, removed),
+        correlation=remaining_correlation(error.model.correlation, error.dtm.ground.centre, removed),
+        sigma_by_slope=sigma_by_slope(total.moments),
         height_unit=error.dtm.unit,
         source=f"{DENOISED}: {error.dtm.name}",
     )

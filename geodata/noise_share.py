@@ -76,8 +76,9 @@ def measure_roughness(error: ErrorSource, progress: Progress) -> Roughness:
 
 
 def read_tile(error: ErrorSource, window: Window, halo: int) -> NoisyTile:
-    outer = outer_window(window, error.dtm.grid.whole, halo)
-    return NoisyTile(window, outer, error.dtm.read(outer), error.sigma(outer))
+    dtm = error.dtm
+    outer = outer_window(window, dtm.grid.whole, halo)
+    return NoisyTile(window, outer, dtm.read(outer), error.sigma(outer), dtm.ground, dtm.unit.metres)
 
 
 def _evidence(
@@ -97,7 +98,9 @@ def _evidence(
     for result, (window, members) in zip(ordered_map(trial, tiles, progress, len(groups)), groups):
         place = row[members] - window.row, column[members] - window.column
         removed[members] = bilinear(result.rasters["NOISE"], *place, lenient=True)
-    return point_evidence(residuals.values[usable], removed, room, trial.gains.means * roughness.error.central)
+    return point_evidence(
+        residuals.values[usable], removed, room, trial.gains.means * roughness.error.central
+    )
 
 
 def _groups(row: Array, column: Array, whole: Window) -> list[tuple[Window, Array]]:

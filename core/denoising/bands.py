@@ -48,7 +48,7 @@ class Band:
 
         A narrower one follows the terrain more closely and measures it worse; the optimum is broad.
         """
-        return min(max(0.65 * self.wavelength, 2.2), 28.0)
+        return min(max(0.55 * self.wavelength, 2.1), 28.0)
 
     def response(self, frequency: Array) -> Array:
         """The share of the amplitude that passes, at so many cycles a cell."""

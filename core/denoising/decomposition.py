@@ -10,8 +10,9 @@ from scipy import fft, ndimage
 
 from ..arrays import Array, Field
 from ..grid import Window
+from ..ground import Ground
+from ..pyramid import fill_voids, halve
 from .bands import ALIGNMENT, BANDS, Band, ErrorBands, cosine_response
-from .pyramid import fill_voids, halve
 
 # Equal heights over this many cells each way are water that the DTM's maker has levelled.
 _LEVEL_SIDE = 9
@@ -19,12 +20,14 @@ _LEVEL_SIDE = 9
 
 @dataclass(frozen=True)
 class NoisyTile:
-    """Heights and σ over `outer`, which is `window` with a halo."""
+    """Heights and σ over `outer`, which is `window` with a halo. `metres` is the length of their unit."""
 
     window: Window
     outer: Window
     heights: Array
     sigma: Field
+    ground: Ground
+    metres: float
 
     @property
     def core(self) -> tuple[slice, slice]:
@@ -115,7 +118,7 @@ def _levelled(heights: Array) -> Array:
     if not (same[:-4:4, ::4] & same[4::4, ::4]).any():
         return np.zeros(heights.shape, bool)
     inside = ndimage.minimum_filter(same, _LEVEL_SIDE - 1, mode="constant")
-    return np.asarray(ndimage.maximum_filter(inside, _LEVEL_SIDE, mode="constant", origin=1))
+    return np.asarray(ndimage.maximum_filter(inside, _LEVEL_SIDE, mode="constant", origin=-1))
 
 
 def _pyramid(values: Array) -> dict[int, Array]:

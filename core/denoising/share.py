@@ -68,7 +68,9 @@ class NoiseShare:
             Kind.NOISE: tr("The error is mainly noise that the DTM contains (noise share {share:.2f})."),
             Kind.MIXED: tr("The error is partly noise and partly missing detail (noise share {share:.2f})."),
             Kind.DETAIL: tr("The error is mainly detail that the DTM lacks (noise share {share:.2f})."),
-            Kind.UNKNOWN: tr("Noise cannot be told from missing detail: the DTM is too small, or has no error."),
+            Kind.UNKNOWN: tr(
+                "Noise cannot be told from missing detail: the DTM is too small, or has no error."
+            ),
         }[self.kind]
         return f"{kind.format(share=self.share)} {self._reason()}".strip()
 

@@ -10,10 +10,11 @@ from scipy import fft
 
 from ..arrays import Array
 from ..parallel import checkpoint
+from ..pyramid import double
 from ..tiles import TileResult
 from .bands import BANDS, Band, ErrorBands, cosine_response
 from .decomposition import Decomposition, NoisyTile
-from .pyramid import double
+from .remaining import slope_moments
 from .roughness import LOG_RATIOS, Gains, log_ratio
 
 #: Cells of context round a tile. With it, the seams are far below the error that remains.
@@ -24,7 +25,7 @@ HALO = 128
 class Removal:
     """Sums over cells: their number, σ², the remaining variance, and the squares of what was removed.
 
-    `gains` holds each band's mean gain times `cells`.
+    `gains` holds each band's mean gain times `cells`, and `moments` is from `slope_moments`.
     """
 
     cells: int
@@ -32,6 +33,7 @@ class Removal:
     variance_after: float
     squares: float
     gains: Array
+    moments: Array
 
     @classmethod
     def total(cls, parts: Sequence[Removal]) -> Removal:
@@ -41,6 +43,7 @@ class Removal:
             sum(part.variance_after for part in parts),
             sum(part.squares for part in parts),
             np.sum([part.gains for part in parts], axis=0),
+            np.sum([part.moments for part in parts], axis=0),
         )
 
 
@@ -64,11 +67,14 @@ class WienerFilter:
         before = np.where(known, sigma * sigma, np.float32(0))
         after = before * np.clip(1 - explained, 0, 1)
         cells = int(np.count_nonzero(known))
-        removal = Removal(cells, _sum(before), _sum(after), _sum(noise * noise), gains * cells)
-        sd = np.sqrt(after)
+        sd, squares = np.sqrt(after), _sum(noise * noise)
         if cells < known.size:
             noise[~known] = sd[~known] = np.nan
-        return TileResult({"OUTPUT": tile.heights[core] - noise - self.bias, "NOISE": noise, "SD": sd}, removal)
+        ground = tile.heights[core] - noise - self.bias
+        removal = Removal(
+            cells, _sum(before), _sum(after), squares, gains * cells, slope_moments(tile, ground, sd)
+        )
+        return TileResult({"OUTPUT": ground, "NOISE": noise, "SD": sd}, removal)
 
     def _estimate(self, tile: NoisyTile) -> tuple[Array, Array, Array]:
         """The noise, the share of the error's variance that it explains, and each band's mean gain."""
@@ -87,7 +93,9 @@ class WienerFilter:
             means[band.level] = (gain[core] * weights).sum() / max(weights.sum(), 1e-9)
             explained = _refined(explained, gain.shape)
             explained += gain * part.error_power * float(self.gains.noise[band.level])
-            removed = fft.dctn(part.heights * _refined(gain, part.heights.shape), norm="ortho", overwrite_x=True)
+            removed = fft.dctn(
+                part.heights * _refined(gain, part.heights.shape), norm="ortho", overwrite_x=True
+            )
             removed *= cosine_response(band, tile.outer.shape)
             spectrum[: removed.shape[0], : removed.shape[1]] += removed * band.step
         noise = fft.idctn(spectrum, norm="ortho", overwrite_x=True)[tile.core] * parts.measured[tile.core]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from .arrays import Array
 
 _SMALLEST_SIDE = 4
 
@@ -68,7 +68,22 @@ def _fill(heights: Array, per_row: Array, per_column: Array) -> Array:
         (per_column, top_right + bottom_right - top_left - bottom_left),
     ):
         coarse -= np.where(np.isnan(rise), 0, rise) * lean / (2 * count)
-    return np.where(void, double(_fill(coarse, 2 * per_row, 2 * per_column))[:rows, :columns], heights)
+    per_row, per_column = 2 * per_row, 2 * per_column
+    # Without a ring of its own at each level, a straight edge would meet the coarsest level's plane.
+    _extend(coarse, per_row, per_column)
+    _extend(coarse.T, per_column.T, per_row.T)
+    return np.where(void, double(_fill(coarse, per_row, per_column))[:rows, :columns], heights)
+
+
+def _extend(heights: Array, per_row: Array, per_column: Array) -> None:
+    """Carry the heights and their rises one row up and down into the voids, in place."""
+    void = np.isnan(heights)
+    for step, edge in ((1, void[1:] & ~void[:-1]), (-1, void[:-1] & ~void[1:])):
+        row, column = np.nonzero(edge)
+        source = row + (step < 0), column
+        target = source[0] + step, column
+        heights[target] = heights[source] + step * np.nan_to_num(per_row[source])
+        per_row[target], per_column[target] = per_row[source], per_column[source]
 
 
 def _halve_known(values: Array) -> tuple[Array, list[Array]]:
