@@ -4,20 +4,25 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Union
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry, QgsPoint
 
 from ...core.arrays import Array
+from ...core.exceptions import OutputError
+from ...core.language import tr
 from ...core.progress import Progress
+from ...geodata.receiver_files import gpx_text, inert
 from ...geodata.staging import unwritable
 from . import compat
 
 Column = Union[Array, Sequence[Any]]
 
 _AT_ONCE = 5000
+_WITHOUT_GEOMETRY = (".csv", ".xlsx", ".ods")
+_GEOPACKAGE_OWN = ("fid", "geom")
 
 
 @dataclass(frozen=True)
@@ -40,6 +45,40 @@ class Features:
         for name, column in self.columns.items():
             fields.append(QgsField(name, _field_type(column)))
         return fields
+
+    def suited_to(self, extension: str) -> Features:
+        """The same features, such that a file of this kind loses and misreads nothing."""
+        columns = dict(self.columns)
+        if (
+            extension in _WITHOUT_GEOMETRY
+            and self.coordinates
+            and not {"x", "y"} & set(map(str.lower, columns))
+        ):
+            axes = [axis for axis in zip("xyz", self.coordinates) if axis[0] not in map(str.lower, columns)]
+            columns = {**dict(axes), **columns}
+        if extension == ".csv":
+            columns = {
+                inert(name): list(map(inert, column)) if _field_type(column) == compat.TEXT_FIELD else column
+                for name, column in columns.items()
+            }
+        if extension == ".gpkg":
+            columns = {
+                f"{name}_" if name.lower() in _GEOPACKAGE_OWN else name: c for name, c in columns.items()
+            }
+        return replace(self, columns=columns)
+
+    def as_gpx(self) -> str:
+        """Waypoints named by the column “name”, or else by the first, and described by the other text."""
+        if not self.coordinates:
+            raise OutputError(tr("A table cannot be saved as GPX. Choose CSV or GeoPackage."))
+        x, y, *z = self.coordinates
+        key = next((name for name in self.columns if name.lower() == "name"), next(iter(self.columns), None))
+        names = range(1, len(x) + 1) if key is None else _plain(self.columns[key])
+        texts = [c for name, c in self.columns.items() if name != key and _field_type(c) == compat.TEXT_FIELD]
+        descriptions = ["; ".join(filter(None, row)) for row in zip(*texts)] if texts else [""] * len(x)
+        return gpx_text(
+            x, y, self.crs, ["" if name is None else str(name) for name in names], descriptions, *z
+        )
 
     def add_to(self, sink: QgsFeatureSink, destination: str, progress: Progress) -> None:
         count = len(self.coordinates[0] if self.coordinates else next(iter(self.columns.values())))

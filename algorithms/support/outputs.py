@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
@@ -59,6 +60,10 @@ class Outputs:
         """Whether the user asked for this output."""
         return name in self._staged or name in self._sinks
 
+    def extension(self, name: str) -> str:
+        """The lower-case extension of an output file, with its dot; empty if it is not a file."""
+        return os.path.splitext(self._staged.get(name, ""))[1].lower()
+
     def rasters(self, grid: Grid, looks: Mapping[str, Look]) -> dict[str, RasterWriter]:
         """Writers for those of these one-band outputs that are wanted."""
         return {name: self.raster(name, grid, look) for name, look in looks.items() if self.wanted(name)}
@@ -81,6 +86,10 @@ class Outputs:
         if name in self._sinks:
             self._sinks[name] = features
             return
+        if self.extension(name) == ".gpx":
+            self.text(name, features.as_gpx())
+            return
+        features = features.suited_to(self.extension(name))
         sink, _ = QgsProcessingUtils.createFeatureSink(
             self._staged[name],
             self._values.context,

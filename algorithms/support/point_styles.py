@@ -41,6 +41,9 @@ class Categories:
     label_field: str = ""
 
     def __call__(self, layer: QgsVectorLayer) -> None:
+        if layer.fields().lookupField(self.field) < 0:  # a GPX file has fields of its own
+            Markers(label_field=self.label_field)(layer)
+            return
         categories = [
             QgsRendererCategory(value, _dot(colour), label) for value, colour, label in self.classes
         ]

@@ -1,0 +1,88 @@
+"""Points in the forms that GNSS receivers and field controllers import."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+import unicodedata
+from collections.abc import Sequence
+from html import escape
+from typing import Any
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.exceptions import InputError
+from ..core.language import tr
+from ..core.number_text import is_number
+from .crs import horizontal, transform_points
+
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
+
+
+def require_crs_for_gpx(crs: str) -> None:
+    if not crs or horizontal(crs).IsLocal():
+        raise InputError(
+            tr(
+                "A GPX file holds longitudes and latitudes, so the inputs need a CRS. Assign one, or save as CSV."
+            )
+        )
+
+
+def gpx_text(
+    x: Array,
+    y: Array,
+    crs: str,
+    names: Sequence[str],
+    descriptions: Sequence[str],
+    metres: Array | None = None,
+) -> str:
+    """GPX 1.1 waypoints, without the extensions that some receivers reject."""
+    require_crs_for_gpx(crs)
+    longitudes, latitudes = transform_points(x, y, crs, "EPSG:4326")
+    heights = np.full(len(x), np.nan) if metres is None else metres
+    lines = [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        '<gpx version="1.1" creator="DTM Uncertainty" xmlns="http://www.topografix.com/GPX/1/1">',
+    ]
+    for longitude, latitude, height, name, description in zip(
+        longitudes, latitudes, heights, names, descriptions
+    ):
+        children = (
+            ("ele", f"{height:.3f}" if np.isfinite(height) else ""),
+            ("name", name),
+            ("desc", description),
+        )
+        inside = "".join(
+            f"<{tag}>{escape(_NOT_IN_XML.sub(' ', text))}</{tag}>" for tag, text in children if text
+        )
+        lines.append(f'  <wpt lat="{latitude:.9f}" lon="{(longitude + 180) % 360 - 180:.9f}">{inside}</wpt>')
+    return "\n".join([*lines, "</gpx>", ""])
+
+
+def listing_text(
+    x: Array, y: Array, heights: Array, crs: str, names: Sequence[str], codes: Sequence[str]
+) -> str:
+    """Point, easting, northing, height and code, in plain ASCII; a height that is not known is left empty."""
+    degrees = bool(crs and horizontal(crs).IsGeographic())
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(
+        ["Name", *(("Longitude", "Latitude") if degrees else ("Easting", "Northing")), "Elevation", "Code"]
+    )
+    for name, east, north, height, code in zip(names, x, y, heights, codes):
+        position = (f"{value:.{9 if degrees else 3}f}" for value in (east, north))
+        writer.writerow([name, *position, f"{height:.3f}" if np.isfinite(height) else "", _plain_code(code)])
+    return text.getvalue()
+
+
+def inert(cell: Any) -> Any:
+    """A cell of a CSV file that a spreadsheet will not run as a formula."""
+    risky = isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) and len(cell) > 1
+    return f"'{cell}" if risky and not is_number(cell) else cell
+
+
+def _plain_code(code: str) -> str:
+    letters = unicodedata.normalize("NFKD", code.replace("–", "-")).encode("ascii", "ignore").decode()
+    return re.sub(r"[^A-Za-z0-9.-]+", "_", letters).strip("_-")
