@@ -22,6 +22,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Spellings of Spanish, Portuguese, French, Italian and Nordic words that are nonsense in code page 1250.
+_WESTERN = "ñ[aeou]|ã[oe]|õe|è[a-z]r?e|ès|ê[mnt]|[àåùò]|ø[nrsy]"
 _LARGEST_DOCUMENT = 2**20
 
 
@@ -82,12 +84,13 @@ def write_text(path: str, text: str) -> None:
 
 
 def _code_page(raw: bytes) -> str:
-    """Cyrillic if whole words lie beyond ASCII; else the Latin page that gives the more usual letters."""
+    """Cyrillic if whole words lie beyond ASCII; else the Latin page that gives the likelier spelling."""
     foreign = bytes(byte for byte in raw[: 2**16] if byte > 127)
     if 2 * sum(map(len, re.findall(rb"[\xc0-\xff]{4,}", raw[: 2**16]))) > len(foreign):
         return "cp1251"
-    usual = {"cp1250": "ąćčđęěłńňőřśťůűźżăşţ", "cp1252": "àãåèêñòõùûœ"}
-    return max(usual, key=lambda page: sum(map(foreign.decode(page, "replace").lower().count, usual[page])))
+    western = len(re.findall(_WESTERN, raw[: 2**16].decode("cp1252", "replace").lower()))
+    central = sum(map(foreign.decode("cp1250", "replace").lower().count, "ąćčđěłřśšťůźżž"))
+    return "cp1252" if western and western >= central else "cp1250"
 
 
 def _unreadable(path: str, error: OSError) -> InputError:

@@ -17,7 +17,7 @@ from ...core.language import tr
 from ...core.number_text import is_number
 from ...core.progress import Progress
 from ..text_files import open_text
-from .table import Cells, Row, Table, find_table, joined, trimmed
+from .table import Cells, Row, Table, distinct, find_table, joined, trimmed
 
 _HEAD_CHARACTERS = 2**18
 _BLOCK_CHARACTERS = 2**20
@@ -94,9 +94,12 @@ def read_delimited(path: str, encoding: str) -> Table:
     separator = _separator(head)
     table = find_table(name, list(_rows(head, separator, 1)))
     headers, has_header = table.headers, table.has_header
-    widest = max((len(cells) for _, cells in table.rows), default=len(headers))
-    if separator == _SPACES and len(headers) > widest + 1:  # a sentence, or names with spaces in them
-        headers, has_header = [f"field_{number + 1}" for number in range(widest)], False
+    widths = [len(cells) for _, cells in table.rows]
+    if separator == _SPACES and has_header and widths:
+        # Words cannot be matched to columns if they are a title, or if the names have spaces in them.
+        fits = len(headers) <= max(widths) + 1 if table.names_axes else len(headers) in widths
+        if not fits or any(map(is_number, headers)):
+            headers, has_header = distinct([""] * max(widths)), False
     return _LongTable(name, headers, table.rows, has_header, "", separator, path, encoding, head.count("\n"))
 
 

@@ -4,26 +4,32 @@ from __future__ import annotations
 
 import codecs
 import os
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ...core.arrays import Array
 from ...core.exceptions import InputError
 from ...core.grid import Grid
 from ...core.language import tr
+from ...core.number_text import is_number, to_numbers
 from ...core.points import Points
 from ...core.progress import Progress
 from ..crs import crs_name
 from ..text_files import encoding_of, read_bytes
 from .axes import Axes, crs_of_columns, find_axes
 from .delimited import read_delimited
-from .headers import find_column, height_column, name_column, role_of
+from .headers import Role, find_column, height_column, name_column, role_of
 from .sheets import read_sheet
 from .table import Table, no_points
 
 # The first bytes of XLSX and ODS, and of XLS.
 _SPREADSHEETS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_WHOLE = re.compile(r"-?[0-9]{1,15}")
+_LONG_WHOLE = re.compile(r"[0-9]{16,}")
+_LEADING_ZERO = re.compile(r"0[0-9]")
 
 
 @dataclass(frozen=True)
@@ -105,6 +111,21 @@ def table_points(table: Table, wanted: Wanted, crs: str, grid: Grid | None, prog
             ).format(name=table.name, line=cells.lines[cells.shifted][0])
         )
     return points.drop(cells.shifted, tr("with more cells than the header"), progress).complete(progress)
+
+
+def typed(table: Table, header: str, cells: Array) -> Array:
+    """A column of text as numbers, if that loses nothing: a name such as 007 or 1.10 stays text."""
+    filled = [cell for cell in cells if cell]
+    if not filled or not all(map(is_number, filled)) or any(map(_LEADING_ZERO.match, filled)):
+        return cells
+    if all(map(_WHOLE.fullmatch, filled)):
+        return np.array([int(cell) if cell else None for cell in cells], object)
+    if role_of(header) in (Role.NAME, Role.CODE) or any(map(_LONG_WHOLE.fullmatch, filled)):
+        return cells
+    try:
+        return to_numbers(list(cells), header, Progress(), table.marks)
+    except InputError:
+        return cells
 
 
 def _axes(table: Table, wanted: Wanted, crs: str, grid: Grid | None, progress: Progress) -> Axes:

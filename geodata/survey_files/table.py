@@ -21,7 +21,8 @@ from .headers import AXES, role_of
 Row = tuple[int, list[Any]]
 
 _SAMPLE_ROWS = 400
-_AT_ONCE = 50_000
+_AT_ONCE = 20_000
+_MAP_COORDINATE = 10_000
 
 
 @dataclass(frozen=True)
@@ -107,6 +108,8 @@ def find_table(name: str, rows: list[Row]) -> Table:
     head = [cells for _, cells in rows[:_SAMPLE_ROWS]]
     numeric = numeric_columns([cells for cells in head if sum(map(is_number, cells)) >= 2])
     counts = [sum(is_number(cells[index]) for index in numeric if index < len(cells)) for cells in head]
+    for index in range(_numbered_titles(head, numeric)):
+        counts[index] = 0
     start = next((i for i, count in enumerate(counts) if count >= max(2, min(len(numeric) - 1, 3))), None)
     if start is None:
         raise no_points(name)
@@ -123,12 +126,12 @@ def find_table(name: str, rows: list[Row]) -> Table:
             header = start - 1
     if header is None:
         width = max(map(len, head[start:]))
-        return Table(name, _distinct([""] * width), rows[start:], has_header=False)
+        return Table(name, distinct([""] * width), rows[start:], has_header=False)
     headers = head[header]
     body = [row for row in rows[header + 1 :] if row[1] != headers]
     if body and not any(letter.isdigit() for cell in body[0][1] for letter in str(cell)):  # a row of units
         del body[0]
-    return Table(name, _distinct(headers), body)
+    return Table(name, distinct(headers), body)
 
 
 def numeric_columns(rows: Sequence[Sequence[Any]]) -> list[int]:
@@ -178,12 +181,25 @@ def _column(rows: Sequence[Row], index: int) -> list[Any]:
     return [cells[index] if index < len(cells) else None for _, cells in rows]
 
 
+def _numbered_titles(rows: Sequence[Sequence[Any]], numeric: Sequence[int]) -> int:
+    """How many rows at the top have no number of the size of the map coordinates below: “Job 12 of 2024”."""
+    numbers = [
+        np.array([to_number(cells[index]) if index < len(cells) else np.nan for cells in rows])
+        for index in numeric
+    ]
+    typical = [(np.abs(column), np.nanmedian(np.abs(column))) for column in numbers]
+    coordinates = [
+        (column > size / 10) & (column < size * 10) for column, size in typical if size > _MAP_COORDINATE
+    ]
+    return int(np.argmax(np.any(coordinates, axis=0))) if len(coordinates) >= 2 else 0
+
+
 def _names_axes(cells: Sequence[Any]) -> bool:
     roles = {role_of(cell) for cell in cells if isinstance(cell, str)}
     return sum(map(is_number, cells)) < 2 and any(set(pair) <= roles for pair in AXES)
 
 
-def _distinct(headers: Sequence[Any]) -> list[str]:
+def distinct(headers: Sequence[Any]) -> list[str]:
     names: list[str] = []
     for number, header in enumerate(headers, 1):
         name = " ".join(_text(header).split()) or f"field_{number}"

@@ -1,0 +1,165 @@
+"""Import survey points."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFile
+
+from ..core.exceptions import InputError
+from ..core.language import tr
+from .support import compat, fields
+from .support.base import Algorithm, Group, Numbers
+from .support.fields import Parameter
+from .support.point_sets import SURVEY_EXTENSIONS
+
+if TYPE_CHECKING:
+    from ..core.grid import Grid
+    from ..core.points import Points
+    from ..core.progress import Progress
+    from .support.job import Job
+    from .support.values import Values
+
+_DECIMAL_MARKS = ("", ".", ",")
+
+
+class ImportPoints(Algorithm):
+    ID = "importpoints"
+    GROUP = Group.MEASURE
+
+    def displayName(self) -> str:
+        return tr("Import survey points")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Makes a layer of points with heights from a survey file: CSV, TSV, XYZ, a point listing, XLSX or ODS."
+            ),
+            tr(
+                "Separators, decimal commas, title rows, the encoding and the columns are detected. "
+                "Give the DTM if you have it: it supplies the CRS, and shows whether X is the easting or the northing."
+            ),
+            tr(
+                "The log says which columns were taken, and gives the line numbers of rows that were skipped."
+            ),
+        ]
+
+    def inputs_and_outputs(self) -> list[Parameter]:
+        patterns = " ".join(f"*.{extension}" for extension in SURVEY_EXTENSIONS)
+        files = f"{tr('Survey files')} ({patterns});;{tr('All files')} (*.*)"
+        column_tip = tr("The column's name, or its position counted from 1. If empty, it is detected.")
+        return [
+            fields.with_tip(
+                QgsProcessingParameterFile("INPUT", tr("Survey file"), fileFilter=files),
+                tr("A text file or a spreadsheet with a row for each point."),
+            ),
+            fields.raster("DTM", tr("DTM"), tr("The terrain model that the points should lie on.")),
+            fields.with_tip(
+                QgsProcessingParameterCrs("CRS", tr("CRS of the file"), optional=True),
+                tr("If empty: the DTM's, or WGS 84 for columns named longitude and latitude."),
+            ),
+            fields.text("X_FIELD", tr("Easting or longitude column"), column_tip),
+            fields.text("Y_FIELD", tr("Northing or latitude column"), column_tip),
+            fields.text("Z_FIELD", tr("Height column"), column_tip),
+            *fields.advanced(
+                fields.text(
+                    "SHEET", tr("Sheet"), tr("A name or a number. If empty: the first sheet with points.")
+                ),
+                fields.choice(
+                    "DECIMAL_MARK",
+                    tr("Decimal mark"),
+                    tr("Needed only if a number such as 1,234 can be read in two ways."),
+                    [tr("Automatic"), tr("Point"), tr("Comma")],
+                ),
+                fields.text(
+                    "ENCODING", tr("Encoding"), tr("Such as cp1250 or cp1252. If empty, it is detected.")
+                ),
+            ),
+            fields.vector_output(
+                "OUTPUT",
+                tr("Survey points"),
+                tr("Points with Z, and the file's other columns."),
+                compat.POINTS,
+            ),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {"COUNT": tr("Points imported"), "SKIPPED": tr("Rows skipped")}
+
+    def compute(self, job: Job) -> Numbers:
+        from ..geodata.survey_files.reading import Wanted, open_table, table_points, typed
+        from .support.features import Features
+        from .support.outputs import Look
+        from .support.point_styles import Markers
+
+        values, reading = job.values, job.progress.part(0, 0.3)
+        if not values.given("INPUT"):
+            raise InputError(tr("{parameter} is needed.").format(parameter=values.label("INPUT")))
+        dtm = values.raster("DTM")
+        grid = dtm.grid if dtm else None
+        mark = _DECIMAL_MARKS[values.choice("DECIMAL_MARK")]
+        table = open_table(values.text("INPUT"), reading, values.text("SHEET"), values.text("ENCODING"), mark)
+        wanted = Wanted(
+            "Z_FIELD",
+            values.text("Z_FIELD"),
+            east=values.text("X_FIELD"),
+            north=values.text("Y_FIELD"),
+            others=True,
+        )
+        points = table_points(
+            table, wanted, _crs(values) or (grid.crs if grid else ""), grid, reading
+        ).require(1)
+        _check_place(points, grid, job.progress)
+        position = {"x": points.x, "y": points.y, "z": points.values}
+        others = {
+            f"{name}_" if name.lower() in position else name: typed(table, name, cells)
+            for name, cells in points.columns.items()
+        }
+        look = Look(points.name.rsplit(".", 1)[0], Markers())
+        features = Features({**others, **position}, tuple(position.values()), points.crs)
+        job.outputs.features("OUTPUT", features, look, job.progress.part(0.3, 1))
+        job.progress.note(
+            tr("Points read from “{name}”: {count:,}, with the values of “{field}”.").format(
+                name=points.name, count=len(points), field=points.value_name
+            )
+        )
+        return {"COUNT": len(points), "SKIPPED": points.skipped_count}
+
+
+def _crs(values: Values) -> str:
+    from .support.values import wkt_of
+
+    crs = wkt_of(values.algorithm.parameterAsCrs(values.parameters, "CRS", values.context))
+    if not crs and isinstance(values.raw("CRS"), str) and values.given("CRS"):
+        raise InputError(
+            tr("The coordinate system “{crs}” is not understood: {reason}").format(
+                crs=values.raw("CRS"), reason=tr("give a code such as EPSG:32633")
+            )
+        )
+    return crs
+
+
+def _check_place(points: Points, grid: Grid | None, progress: Progress) -> None:
+    """Points off the DTM are kept, as the layer may serve another one; but they may show a wrong CRS."""
+    from ..geodata.crs import crs_name, horizontal, transform_points
+
+    if not points.crs:
+        progress.warn(tr("The points have no CRS. Give the CRS or the DTM, or assign a CRS to the layer."))
+    elif horizontal(points.crs).IsGeographic() and (abs(points.y) > 100).mean() > 0.5:
+        raise InputError(
+            tr(
+                "The coordinates in “{name}” are not longitudes and latitudes, as {crs} needs. Set the file's CRS."
+            ).format(name=points.name, crs=crs_name(points.crs))
+        )
+    if grid is None:
+        return
+    outside = ~grid.contains(*grid.to_cells(*transform_points(points.x, points.y, points.crs, grid.crs)))
+    if outside.all():
+        raise InputError(
+            tr(
+                "No point of “{name}” lies on the DTM; the first is at {x:.10g}, {y:.10g}. "
+                "Set the file's CRS, or its columns with X_FIELD and Y_FIELD."
+            ).format(name=points.name, x=points.x[0], y=points.y[0])
+        )
+    if outside.any():
+        progress.warn(tr("Points that lie off the DTM, and are kept: {count:,}.").format(count=outside.sum()))
