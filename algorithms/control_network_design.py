@@ -1,0 +1,204 @@
+"""Control network design."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingParameterFileDestination, QgsProcessingParameterMapLayer
+
+from ..core.language import tr
+from .support import compat, fields, point_sets, sets
+from .support.base import Algorithm, Group, Numbers
+from .support.fields import Parameter
+
+if TYPE_CHECKING:
+    from .support.job import Job
+
+
+class ControlNetworkDesign(Algorithm):
+    ID = "controlnetworkdesign"
+    GROUP = Group.PLAN
+
+    def displayName(self) -> str:
+        return tr("Control network design")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr("Plans a check survey: how many points to measure, how accurately, and where."),
+            tr(
+                "Give the DTM, an area or both, and the error you expect. The number of points follows from how "
+                "well you want to know the mean error and σ. With a fixed number, you learn how well you will know them."
+            ),
+            tr(
+                "Real errors are correlated, so nearby points partly repeat each other. Enter a correlation length "
+                "to allow for that. To measure that length, choose the layout with close pairs."
+            ),
+            tr(
+                "Take the GPX or CSV file into the field, then give the measured points to “Accuracy assessment”."
+            ),
+        ]
+
+    def inputs_and_outputs(self) -> list[Parameter]:
+        return [
+            *sets.dtm(required=False),
+            _polygons(
+                "AREA", tr("Area"), tr("Points go only inside these polygons. If empty: the whole DTM.")
+            ),
+            fields.number(
+                "SIGMA",
+                tr("Expected height error σ (height units)"),
+                tr("The DTM's stated RMSE, or your best guess. It decides how accurate the survey must be."),
+                least=0,
+                required=True,
+            ),
+            fields.number(
+                "POINT_COUNT",
+                tr("Number of new points"),
+                tr("A fixed budget. If empty: as many as the wanted reliabilities need."),
+                least=1,
+                whole=True,
+            ),
+            sets.correlation_length(
+                tr("How far the error stays alike: the a of exp(−h/a). 0 treats all points as independent.")
+            ),
+            fields.choice(
+                "LAYOUT",
+                tr("Layout"),
+                tr("The first four are for checking a DTM. Ridges, valleys and peaks are for improving one."),
+                layout_labels(),
+            ),
+            *fields.advanced(*_targets(), *_constraints(), sets.correlation_model(), sets.seed()),
+            fields.vector_output(
+                "OUTPUT",
+                tr("Planned points"),
+                tr("Numbered along a route, with coordinates and stratum."),
+                compat.POINTS,
+            ),
+            _receiver_file(
+                "GPX", tr("Waypoints (GPX)"), tr("The points for a handheld receiver or a phone."), "gpx"
+            ),
+            _receiver_file(
+                "CSV",
+                tr("Stakeout list (CSV)"),
+                tr("Name, easting, northing, DTM height and code, for a field controller."),
+                "csv",
+            ),
+            fields.report_output(),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {
+            "COUNT": tr("Number of new points"),
+            "EXISTING_COUNT": tr("Existing points in the area"),
+            "COUNT_FOR_MEAN": tr("Points needed for the mean"),
+            "COUNT_FOR_SIGMA": tr("Points needed for σ"),
+            "CHECK_SIGMA_LIMIT": tr("Largest σ of the survey"),
+            "ACHIEVED_MEAN_RELIABILITY": tr("Achieved reliability of the mean (%)"),
+            "ACHIEVED_SIGMA_RELIABILITY": tr("Achieved reliability of σ (%)"),
+        }
+
+    def compute(self, job: Job) -> Numbers:
+        from .support.network_inputs import plan_network
+        from .support.network_outputs import write_network
+
+        plan = plan_network(job)
+        write_network(job, plan)
+        design = plan.design
+        if job.outputs.wanted("REPORT"):
+            from ..reports.network import network_report
+
+            job.outputs.report(network_report(plan, layout_labels()[plan.layout]))
+        return {
+            "COUNT": design.count,
+            "EXISTING_COUNT": len(design.counted),
+            "COUNT_FOR_MEAN": design.for_mean,
+            "COUNT_FOR_SIGMA": design.for_sigma,
+            "CHECK_SIGMA_LIMIT": design.check_limit,
+            "ACHIEVED_MEAN_RELIABILITY": 100 * design.achieved[0],
+            "ACHIEVED_SIGMA_RELIABILITY": 100 * design.achieved[1],
+        }
+
+
+def layout_labels() -> list[str]:
+    return [
+        tr("Evenly spread at random"),
+        tr("Simple random"),
+        tr("Stratified by slope or by strata"),
+        tr("Spread, with close pairs"),
+        tr("Ridges, valleys and peaks"),
+    ]
+
+
+def _targets() -> list[Parameter]:
+    return [
+        fields.number(
+            "MEAN_RELIABILITY",
+            tr("Reliability of the mean (% of σ)"),
+            tr(
+                "Half the width of the confidence interval of the mean error. Half the value takes four times the points."
+            ),
+            10,
+            least=0.01,
+            most=100,
+        ),
+        fields.number(
+            "SIGMA_RELIABILITY",
+            tr("Reliability of σ (% of σ)"),
+            tr("The standard error of the measured σ."),
+            5,
+            least=0.01,
+            most=50,
+        ),
+        sets.confidence(0.95),
+        fields.number(
+            "CHECK_SIGMA",
+            tr("σ of the survey (height units)"),
+            tr("The accuracy of your survey method. If empty, it is taken to be good enough."),
+            least=0,
+        ),
+    ]
+
+
+def _constraints() -> list[Parameter]:
+    strata = QgsProcessingParameterMapLayer(
+        "STRATA", tr("Strata"), optional=True, types=[compat.RASTER, compat.POLYGONS]
+    )
+    return [
+        fields.with_tip(
+            strata, tr("Classes such as land cover, as a raster or polygons. If empty: classes of slope.")
+        ),
+        fields.text(
+            "STRATA_FIELD",
+            tr("Stratum field"),
+            tr("For polygons: the field with the class. If empty, each is a stratum."),
+        ),
+        _polygons(
+            "EXCLUDE",
+            tr("Excluded areas"),
+            tr("No point goes in these polygons: water, buildings, closed land."),
+        ),
+        point_sets.points(
+            "EXISTING",
+            tr("Existing points"),
+            tr("Points already measured. They count towards the number needed."),
+        ),
+        fields.number(
+            "MIN_SPACING",
+            tr("Smallest spacing (m)"),
+            tr("No new point lies closer than this to any other point."),
+            0,
+            least=0,
+        ),
+    ]
+
+
+def _polygons(name: str, label: str, tip: str) -> Parameter:
+    return fields.features(name, label, tip, [compat.POLYGONS])
+
+
+def _receiver_file(name: str, label: str, tip: str, extension: str) -> Parameter:
+    files = f"{extension.upper()} (*.{extension})"
+    parameter = QgsProcessingParameterFileDestination(
+        name, label, files, optional=True, createByDefault=False
+    )
+    return fields.with_tip(parameter, tip)
