@@ -93,3 +93,24 @@ def probability_precision(probability: Field, runs: int) -> Field:
 def central_interval(confidence: float) -> tuple[float, float]:
     """The two probabilities that enclose the central share `confidence`."""
     return (1 - confidence) / 2, (1 + confidence) / 2
+
+
+def sample_interval(samples: Array, confidence: float) -> tuple[Array, Array]:
+    """The central interval of the runs on the last axis, which it sorts in place.
+
+    The k-th of n runs stands for the probability k/(n+1), so the interval holds a further draw as
+    often as it says.
+
+    >>> [float(end) for end in sample_interval(np.arange(1.0, 20.0), 0.9)]
+    [1.0, 19.0]
+    """
+    runs = samples.shape[-1]
+    samples.sort(axis=-1)
+
+    def quantile(probability: float) -> Array:
+        position = min(max(round(probability * (runs + 1) - 1, 9), 0), runs - 1)
+        below, above = samples[..., math.floor(position)], samples[..., math.ceil(position)]
+        return below + (above - below) * (position % 1)
+
+    lower, upper = central_interval(confidence)
+    return quantile(lower), quantile(upper)

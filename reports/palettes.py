@@ -11,5 +11,11 @@ HEIGHT: Palette = ("#1d4a44", "#4d7d4f", "#9aa65f", "#d3b880", "#e9d9bd", "#fcfa
 SIGNED: Palette = ("#1b5aa3", "#7db4d8", "#f7f7f7", "#f0a070", "#a91a29")
 # Cyclic: north is at both ends.
 DIRECTION: Palette = ("#2f2a54", "#4d7fbc", "#e6dfe0", "#c0674e", "#2f2a54")
+# The nine landforms: brown, grey and blue for the profile, and lighter to darker for the plan.
+LANDFORMS: Palette = (
+    *("#f8d9a6", "#e69f3a", "#9c5410"),
+    *("#f2f2f2", "#b4b4b4", "#6b6b6b"),
+    *("#b5dcf2", "#4a9bd4", "#12457e"),
+)
 # Okabe and Ito's set, for lines, bars and classes.
 SERIES: Palette = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#f0e442", "#333333")

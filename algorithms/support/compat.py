@@ -59,6 +59,14 @@ WKB_NONE = _wkb_type("NoGeometry")
 WKB_POINT = _wkb_type("Point")
 WKB_POINT_Z = _wkb_type("PointZ")
 
+LINE_GEOMETRY = _first(core, "Qgis.GeometryType.Line", "QgsWkbTypes.GeometryType.LineGeometry")
+POLYGON_GEOMETRY = _first(core, "Qgis.GeometryType.Polygon", "QgsWkbTypes.GeometryType.PolygonGeometry")
+SKIP_GEOMETRY_CHECKS = _first(
+    core,
+    "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
+    "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks",
+)
+
 REAL_FIELD = _field_type("Double", "Double")
 INTEGER_FIELD = _field_type("LongLong", "LongLong")
 TEXT_FIELD = _field_type("QString", "String")

@@ -68,6 +68,15 @@ def error() -> list[Parameter]:
     ]
 
 
+def error_help() -> str:
+    """The paragraph of help on the ERROR set."""
+    return tr(
+        "Give the DTM's error as σ and a correlation length, or as an error model file. The correlation matters as "
+        "much as σ: an error that is alike in neighbouring cells changes the shape of the ground far less. "
+        "If the DTM looks grainy, as those from drones and radar do, run “Denoise a DTM” first."
+    )
+
+
 def correlation_length(tip: str) -> Parameter:
     return fields.number("CORRELATION_LENGTH", tr("Correlation length of the error (m)"), tip, 0, least=0)
 
@@ -82,6 +91,22 @@ def correlation_model() -> Parameter:
         ),
         [tr("Exponential"), tr("Spherical"), tr("Gaussian")],
     )
+
+
+def formula(count: int) -> Parameter:
+    """FORMULA, with the first `count` formulas."""
+    options = [
+        "Horn",
+        "Zevenbergen–Thorne",
+        "Sharpnack–Akin",
+        tr("Inverse distance"),
+        tr("Diagonal"),
+        tr("Simple difference"),
+        tr("Steepest neighbour"),
+        tr("Steepest descent"),
+    ]
+    tip = tr("How the gradient is taken from each 3×3 window. Horn's is the one that QGIS and GDAL use.")
+    return fields.choice("FORMULA", tr("Formula"), tip, options[:count])
 
 
 def propagation() -> list[Parameter]:

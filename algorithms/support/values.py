@@ -34,6 +34,7 @@ from ...geodata.raster import Raster, web_map_error
 from ...geodata.staging import Staging
 from ...geodata.text_files import read_document
 from . import compat
+from .point_sets import is_survey_file
 
 _HEIGHT_UNITS = (None, HeightUnit.METRE, HeightUnit.FOOT, HeightUnit.US_SURVEY_FOOT)
 _CORRELATION_MODELS = ("exponential", "spherical", "gaussian")
@@ -210,7 +211,7 @@ class Values:
 
     def _described(self, definition: Any) -> str:
         name, kind = definition.name(), definition.type()
-        if kind in _LAYER_TYPES:
+        if kind in _LAYER_TYPES and not self._is_survey_file(name):
             return "; ".join(_file_of(layer) or layer.name() for layer in self.layers(name))
         if kind == "enum":
             chosen = self.algorithm.parameterAsEnums(self.parameters, name, self.context)
@@ -228,9 +229,15 @@ class Values:
 
     def _files(self, name: str) -> list[str]:
         kind = self.algorithm.parameterDefinition(name).type()
+        if self._is_survey_file(name):
+            return [self.raw(name)]
         if kind in _LAYER_TYPES:
             return [_file_of(layer) for layer in self.layers(name)]
         return [self.text(name)] if kind == "file" else []
+
+    def _is_survey_file(self, name: str) -> bool:
+        """The points reader opens those itself: QGIS cannot open some, and is slow to scan the rest."""
+        return self.algorithm.parameterDefinition(name).type() == "source" and is_survey_file(self.raw(name))
 
     @staticmethod
     def _items(value: Any) -> list[Any]:

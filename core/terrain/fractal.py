@@ -98,10 +98,12 @@ def count_boxes(
 
 def _box_sizes(lengths: Array, extent: float, smallest: float | None, largest: float | None) -> Array:
     """Sizes that divide the extent. By default they end at the usual segment, below which lines are straight."""
-    largest = min(largest or extent / 8, extent)
+    usual = float(np.median(lengths))
+    # A few long segments are straight at every scale, and small boxes show that without the effect of their ends.
+    largest = min(largest or extent / (64 if usual > extent / 8 and not smallest else 8), extent)
     if not smallest:
         smallest = min(
-            max(float(np.median(lengths)), lengths.sum() / _USUAL_BOXES, extent / 2**20), largest / 16
+            max(usual, lengths.sum() / _USUAL_BOXES, extent / 2**20), largest / 16
         )
     if lengths.sum() / smallest > _MOST_BOXES:
         raise InputError(

@@ -1,0 +1,59 @@
+"""The steps that the slope, aspect and curvature algorithms share."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+
+from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition
+
+from ...core.exceptions import InputError
+from ...core.language import tr
+from ...core.terrain.findings import Findings
+from ...core.terrain.propagation import Derivative, Method, Propagation
+from ...geodata.derivatives import propagate_derivative
+from ...geodata.noise_hint import hint_if_noisy
+from .job import Job
+from .outputs import Look
+
+
+def run_derivative(
+    job: Job, derivative: Derivative, layers: Mapping[str, tuple[str, Look]], reported: Collection[str] = ()
+) -> Findings:
+    """Write the wanted `layers`: for each output, the derivative's name for it and its look.
+
+    `reported` names the further results that the report needs.
+    """
+    values, outputs = job.values, job.outputs
+    dtm = values.dtm()
+    error = values.error(dtm)
+    hint_if_noisy(error, job.progress)
+    writers = {
+        result: outputs.raster(name, dtm.grid, look)
+        for name, (result, look) in layers.items()
+        if outputs.wanted(name)
+    }
+    report = outputs.wanted("REPORT")
+    task = Propagation(
+        derivative,
+        error.model.correlation,
+        Method(values.choice("METHOD")),
+        frozenset({*writers, *(("heights", "value", *reported) if report else ())}),
+        values.integer("RUNS"),
+        values.integer("SEED"),
+        (Method.EXACT, Method.FIRST_ORDER) if report else (),
+    )
+    return propagate_derivative(task, error, writers, job.progress.part(0, 0.9 if report else 1))
+
+
+def forgo_probability(job: Job, missing: str) -> None:
+    """PROBABILITY lacks a parameter. That is an error, unless it is only the dialog's own tick."""
+    if not job.outputs.wanted("PROBABILITY"):
+        return
+    target = job.values.raw("PROBABILITY")
+    names = {"output": job.values.label("PROBABILITY"), "parameter": job.values.label(missing)}
+    if isinstance(target, QgsProcessingOutputLayerDefinition) and (
+        target.sink.staticValue() == QgsProcessing.TEMPORARY_OUTPUT
+    ):
+        job.progress.note(tr("{output} is left out, because {parameter} is empty.").format(**names))
+    else:
+        raise InputError(tr("{output} needs a value for {parameter}.").format(**names))

@@ -1,0 +1,69 @@
+"""The uncertainty of slope, aspect or curvature over a whole DTM, from file to files."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ..core.exceptions import InputError
+from ..core.language import tr
+from ..core.montecarlo import sd_precision
+from ..core.progress import Progress
+from ..core.terrain.findings import Findings
+from ..core.terrain.propagation import Method, Propagation
+from .error_source import ErrorSource
+from .raster_writer import RasterWriter
+from .tiles import map_tiles
+
+
+def propagate_derivative(
+    task: Propagation, error: ErrorSource, writers: Mapping[str, RasterWriter], progress: Progress
+) -> Findings:
+    """Run a task, by the best method that exists if the one it asks for does not."""
+    task = _settled(task, error, progress)
+    grid = error.dtm.grid
+    run = map_tiles(task, error.tile, grid, writers, progress, task.tiles(grid.whole))
+    cells = sum(totals.cells for totals in run.summaries)
+    if not cells:
+        raise InputError(
+            tr("No cell of “{name}” has a result: each needs heights in all eight cells round it.").format(
+                name=error.dtm.name
+            )
+        )
+    return Findings(
+        task,
+        math.fsum(totals.spread for totals in run.summaries) / cells,
+        math.fsum(totals.area for totals in run.summaries),
+        math.fsum(totals.likely_area for totals in run.summaries),
+        run.previews,
+    )
+
+
+def _settled(task: Propagation, error: ErrorSource, progress: Progress) -> Propagation:
+    existing = task.derivative.methods(error.constant)
+    method = Method.EXACT if task.method == Method.AUTOMATIC else task.method
+    if method not in existing:
+        say = progress.note if task.method == Method.AUTOMATIC else progress.warn
+        say(
+            tr(
+                "The method “{method}” does not exist for these settings, so Monte Carlo simulation is used."
+            ).format(method=method.label())
+        )
+        method = Method.MONTE_CARLO
+    if method == Method.MONTE_CARLO:
+        progress.note(
+            tr(
+                "Method: Monte Carlo, {runs} runs. Each cell's spread is precise to about ±{percent:.1f} %."
+            ).format(runs=task.runs, percent=100 * sd_precision(task.runs))
+        )
+    else:
+        progress.note(tr("Method: {method}.").format(method=method.label()))
+    task = replace(task, method=method, compared=tuple(one for one in task.compared if one in existing))
+    if task.simulates and method != Method.MONTE_CARLO:
+        progress.note(
+            tr(
+                "Landforms have no exact form, so they come from Monte Carlo simulation with {runs} runs."
+            ).format(runs=task.runs)
+        )
+    return task
