@@ -25,7 +25,7 @@ FEWEST_POINTS = 12
 _STEPS = 40
 _HUBER = 2.0
 # Below this share of real relief in the DTM's gradients, in some direction, a shift cannot be seen.
-_LEAST_RELIEF = 0.1
+_LEAST_RELIEF = 0.15
 _SIGNIFICANCE = 0.01
 
 
@@ -73,7 +73,7 @@ def fit_shift(
         line = _Regression.of(surface(*shift), heights)
         if line is None:
             return None
-        step = -np.linalg.solve(line.gram, line.scores(line.residuals).sum(axis=0))
+        step = -np.linalg.solve(line.gram, line.scores.sum(axis=0))
         # Horn's gradient is too gentle on rough ground, which makes the steps overshoot.
         damping = damping / 2 if step @ previous < 0 else min(damping * 1.25, 2)
         shift, previous = shift + damping * step, step
@@ -81,13 +81,8 @@ def fit_shift(
             break
     else:
         return None
-    # How the scores really answer to a shift. Gradients that are only the DTM's noise do not.
-    slopes = [
-        line.scores(surface(*(shift + nudge))[0] - surface(*(shift - nudge))[0]).sum(axis=0) / cell
-        for nudge in np.eye(2) * cell / 2
-    ]
-    jacobian = np.column_stack(slopes)
-    if linalg.eigvalsh((jacobian + jacobian.T) / 2, line.gram)[0] < _LEAST_RELIEF:
+    jacobian = _jacobian(surface, heights, shift, cell)
+    if jacobian is None or linalg.eigvalsh((jacobian + jacobian.T) / 2, line.gram)[0] < _LEAST_RELIEF:
         return None
     covariance, freedom = _covariance(line, jacobian, east, north)
     before, after = surface(0, 0)[0] - heights, surface(*shift)[0] - heights
@@ -129,15 +124,27 @@ class _Regression:
     def gram(self) -> Array:
         return self.gradients.T @ (self.gradients * self.weights[:, None])
 
-    def scores(self, residuals: Array) -> Array:
-        return self.gradients * (self.weights * np.nan_to_num(residuals))[:, None]
+    @property
+    def scores(self) -> Array:
+        return self.gradients * (self.weights * self.residuals)[:, None]
+
+
+def _jacobian(surface: Surface, heights: Array, shift: Array, cell: float) -> Array | None:
+    """How the scores really answer to a shift. Gradients that are only the DTM's noise do not."""
+    columns = []
+    for nudge in np.eye(2) * cell / 2:
+        ahead, behind = (_Regression.of(surface(*place), heights) for place in (shift + nudge, shift - nudge))
+        if ahead is None or behind is None:
+            return None
+        columns.append((ahead.scores - behind.scores).sum(axis=0) / cell)
+    return np.column_stack(columns)
 
 
 def _covariance(line: _Regression, jacobian: Array, east: Array, north: Array) -> tuple[Array, int]:
     """A sandwich estimate over compact groups of points, which holds for correlated and unequal errors."""
     groups = compact_groups(east, north, 4)
     count = int(groups.max()) + 1
-    sums = np.array([np.bincount(groups, score) for score in line.scores(line.residuals).T])
+    sums = np.array([np.bincount(groups, score) for score in line.scores.T])
     # A group that holds much of the relief pulls the fit to itself, and its own score hides that.
     leverage = np.sum(line.gradients @ np.linalg.inv(line.gram) * line.gradients, axis=1) * line.weights
     sums /= 1 - np.minimum(np.bincount(groups, leverage) / 2, 0.9)

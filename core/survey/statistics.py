@@ -141,4 +141,4 @@ def _quantile(ordered: Array, share: float, count: float, tail: float) -> Estima
         for p in (tail, 1 - tail)
     ]
     value = float(np.interp(share * (len(ordered) - 1), np.arange(len(ordered)), ordered))
-    return Estimate(value, at_rank(below[0]), at_rank(below[1] + 1))
+    return Estimate(value, min(at_rank(below[0]), value), max(at_rank(below[1] + 1), value))
