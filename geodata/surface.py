@@ -11,6 +11,7 @@ import numpy as np
 from ..core.arrays import Array
 from ..core.exceptions import InputError
 from ..core.grid import Grid, Window
+from ..core.gridding.options import Lattice
 from ..core.gridding.sites import Prediction, Predictor, Samples, Sites
 from ..core.language import tr
 from ..core.parallel import checkpoint
@@ -108,6 +109,14 @@ class Surface:
         east, north = self.frame.to_metres(*self.grid.to_map(row, column))
         width, height = np.hypot(east[1:] - east[0], north[1:] - north[0])
         return float(width), float(height)
+
+    @property
+    def lattice(self) -> Lattice:
+        """Where the cell centres lie, in metres."""
+        rows, columns = (np.linspace(0, size - 1, 33) for size in self.grid.shape)
+        east, north = self.frame.to_metres(*self.grid.to_map(rows[:, None], columns))
+        known = Sites(east[np.isfinite(east)], north[np.isfinite(east)])
+        return Lattice((float(known.east[0]), float(known.north[0])), min(self.cell), known.bounds)
 
     def coarse(self, cells: int) -> Surface:
         """The same area in at most about so many cells."""

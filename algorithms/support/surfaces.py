@@ -4,18 +4,24 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from qgis.core import QgsRectangle
+
 from ...core.arrays import Array
 from ...core.exceptions import InputError
 from ...core.grid import Grid
 from ...core.gridding.definition import Bounds, default_cell_size, grid_over, snapped
 from ...core.language import tr
+from ...core.points import Points
 from ...core.polygons import Polygons
+from ...core.progress import Progress
 from ...geodata.covariates import Covariate
+from ...geodata.crs import crs_name
 from ...geodata.distances import GroundFrame
 from ...geodata.surface import Surface
 from .job import Job
+from .point_reader import read_samples
 from .polygons import read_polygons
-from .values import Values, qgis_crs
+from .values import Values, qgis_crs, wkt_of
 
 
 def grid_crs(values: Values) -> str:
@@ -28,6 +34,7 @@ def read_surface(job: Job, x: Array, y: Array, crs: str, name: str, *, covariate
     """The surface for points in `crs`, from the layer called `name`."""
     values, progress = job.values, job.progress
     bounds = float(x.min()), float(y.min()), float(x.max()), float(y.max())
+    crs = crs or _borrowed_crs(job, bounds, name)
     frame = GroundFrame.around(crs, bounds, name, progress)
     mask = read_polygons(values, "MASK", crs)
     grid = _template_grid(job, crs) or _own_grid(values, bounds, len(x), mask, crs)
@@ -52,6 +59,39 @@ def read_surface(job: Job, x: Array, y: Array, crs: str, name: str, *, covariate
         for raster in values.rasters(parameter)
     ]
     return Surface(grid, frame, mask, stack)
+
+
+def read_grid_samples(job: Job, progress: Progress, least: int = 3) -> Points:
+    """The SAMPLES set, in the template's CRS if there is a template."""
+    template = job.values.raster("TEMPLATE")
+    grid = template.grid if template else None
+    return read_samples(job, crs=grid.crs if grid else "", grid=grid, least=least, progress=progress)
+
+
+def _borrowed_crs(job: Job, points: Bounds, name: str) -> str:
+    """For points without a CRS, such as a table's: that of another input that lies where they do."""
+    values = job.values
+    others = [
+        (wkt_of(layer.crs()), _bounds(layer.extent()))
+        for parameter in ("COVARIATES", "CLASS_COVARIATES", "MASK")
+        if values.algorithm.parameterDefinition(parameter)
+        for layer in values.layers(parameter)
+    ]
+    if extent := _extent(values, ""):
+        others.append(
+            (
+                wkt_of(values.algorithm.parameterAsExtentCrs(values.parameters, "EXTENT", values.context)),
+                extent,
+            )
+        )
+    crs = next((crs for crs, bounds in others if crs and not _apart(bounds, points)), "")
+    if crs:
+        job.progress.note(
+            tr("“{name}” has no CRS. It is taken to be in {crs}, like the other inputs.").format(
+                name=name, crs=crs_name(crs)
+            )
+        )
+    return crs
 
 
 def _template_grid(job: Job, crs: str) -> Grid | None:
@@ -88,6 +128,10 @@ def _extent(values: Values, crs: str) -> Bounds | None:
                 parameter=values.label("EXTENT")
             )
         )
+    return _bounds(box)
+
+
+def _bounds(box: QgsRectangle) -> Bounds:
     return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
 

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import copy
 import math
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from ..parallel import checkpoint
-from .sites import Sites, batches
+from .sites import Index, Sites, batches
 
 # Arrays of this many target-neighbour pairs stay in the processor's cache.
 _PAIRS = 2**16
@@ -72,10 +75,19 @@ class NeighbourSearch:
     """
 
     def __init__(self, sites: Sites, search: Search) -> None:
-        self.search = search
         self.size = len(sites)
         # Sliding-midpoint splits build several times faster than medians, and search as fast.
         self.tree = cKDTree(search.stretched(sites), balanced_tree=False, compact_nodes=False)
+        self._aim(search)
+
+    def changed(self, **changes: Any) -> NeighbourSearch:
+        """The same tree with another `count`, `radius` or number of `sectors`."""
+        other = copy.copy(self)
+        other._aim(replace(self.search, **changes))
+        return other
+
+    def _aim(self, search: Search) -> None:
+        self.search = search
         # The tree's bound is exclusive, and a point on the circle counts.
         self._bound = search.radius * (1 + 1e-12)
         self._sectors = search.sectors if search.count else 1
@@ -97,6 +109,34 @@ class NeighbourSearch:
             return self._by_sector(places, without)
         return self._nearest(places, self.width if self.search.count else self._most_within(places), without)
 
+    def each(self, targets: Sites) -> Iterator[tuple[Index, Neighbours]]:
+        """The index and neighbours of one batch of targets after another, in bounded memory."""
+        if self.search.count or math.isinf(self._bound):
+            for part in batches(len(targets), self.batch):
+                checkpoint()
+                yield part, self.find(targets.take(part))
+            return
+        # A radius holds more points in some places, so targets with alike counts go together.
+        places = self.search.stretched(targets)
+        counts = self._within(places)
+        order = np.argsort(-counts, kind="stable")
+        while order.size:
+            checkpoint()
+            width = max(int(counts[order[0]]), 1)
+            rows, order = np.split(order, [max(_PAIRS // width, 1)])
+            yield rows, self._nearest(places[rows], width, None)
+
+    def offsets(self, targets: Sites, near: Neighbours) -> tuple[Array, Array]:
+        """From each target to its neighbours, across and along the ellipse, in its metric."""
+        return self._offsets(self.search.stretched(targets), near)
+
+    def spacing(self) -> float:
+        """The typical distance between sites, where they are; gaps and outliers do not count."""
+        rank = min(9, self.size)
+        distance = self.tree.query(self.tree.data[:: max(self.size // 2000, 1)], [rank])[0]
+        apart = distance[distance > 0]
+        return float(np.median(apart)) * math.sqrt(math.pi / (rank - 1)) if apart.size else 1.0
+
     def count(self, targets: Sites) -> Array:
         """How many sites lie within the radius of each target, whatever the search's own count."""
         return self._within(self.search.stretched(targets))
@@ -104,7 +144,15 @@ class NeighbourSearch:
     def _within(self, places: Array) -> Array:
         if math.isinf(self._bound):
             return np.full(len(places), self.size)
-        return self.tree.query_ball_point(places, self._bound, return_length=True)
+        counts = np.empty(len(places), np.intp)
+        for part in batches(len(places), 256):
+            checkpoint()
+            counts[part] = self.tree.query_ball_point(places[part], self._bound, return_length=True)
+        return counts
+
+    def _offsets(self, places: Array, near: Neighbours) -> tuple[Array, Array]:
+        positions = self.tree.data.take(near.index, axis=0)
+        return positions[..., 0] - places[:, :1], positions[..., 1] - places[:, 1:]
 
     def _most_within(self, places: Array) -> int:
         return int(self._within(places).max(initial=1))
@@ -138,7 +186,7 @@ class NeighbourSearch:
         return result
 
     def _within_share(self, places: Array, near: Neighbours) -> Array:
-        across, along = (self.tree.data[near.index, axis] - places[:, axis, None] for axis in (0, 1))
+        across, along = self._offsets(places, near)
         sector = np.floor(np.arctan2(across, along) * (self._sectors / (2 * np.pi))).astype(np.int8)
         sector %= self._sectors
         keep = np.zeros(sector.shape, bool)

@@ -85,6 +85,17 @@ Predictor = Callable[[Sites], Prediction]
 Fit = Callable[[Samples, Progress], Predictor]
 
 
+@dataclass(frozen=True)
+class Exponential:
+    """A predictor of logarithms, turned back. It still passes through its points, but estimates medians."""
+
+    predictor: Predictor
+
+    def __call__(self, sites: Sites) -> Prediction:
+        # Beyond this, Float32 overflows.
+        return Prediction(np.exp(np.minimum(self.predictor(sites).values, 88)))
+
+
 def batches(count: int, size: int) -> list[slice]:
     """Consecutive slices of at most `size`."""
     return [slice(start, min(start + size, count)) for start in range(0, count, size)]

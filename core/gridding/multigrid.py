@@ -1,0 +1,117 @@
+"""The stiffness of a thin plate under tension on a square lattice, and a multigrid solver for it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Array
+from ..parallel import checkpoint
+
+_COARSEST_SIDE = 6
+# Three Jacobi steps with Chebyshev's weights damp the upper 15/16 of the spectrum, which a grid of
+# twice the step cannot hold.
+_RELAXATION = [1 / (17 / 32 + 15 / 32 * float(np.cos(angle))) for angle in np.pi * np.array([1, 3, 5]) / 6]
+# A pinned node holds a coarser lattice about as firmly as a spring of this share of the largest stiffness.
+_PIN = 0.07
+
+
+@dataclass(frozen=True)
+class Plate:
+    """The energy bending·(z_xx² + 2·z_xy² + z_yy²) + tension·(z_x² + z_y²), with free edges."""
+
+    bending: float
+    tension: float
+
+    @property
+    def largest(self) -> float:
+        """A bound on the eigenvalues of `forces`."""
+        return 64 * self.bending + 8 * self.tension
+
+    def forces(self, z: Array) -> Array:
+        """Half the energy's gradient: bending·∇⁴z − tension·∇²z inside. The first two axes are the lattice."""
+        inner = _laplacian(z)
+        inner *= self.bending
+        inner += self.tension * z
+        forces = _laplacian(inner)
+        # The squared Laplacian also bends across each edge, which a free edge does not.
+        for heights, result in ((z, forces), (z.swapaxes(0, 1), forces.swapaxes(0, 1))):
+            for edge, beside in ((0, 1), (-1, -2)):
+                step = self.bending * (heights[edge] - heights[beside])
+                result[edge] -= step
+                result[beside] += step
+        return forces
+
+
+class Multigrid:
+    """An approximate answer to `plate.forces(z) + springs·z = load`, with z = 0 where not `free`."""
+
+    def __init__(self, plate: Plate, springs: Array, free: Array | None = None) -> None:
+        self._plate, self._springs = plate, springs
+        self._step = 1 / (plate.largest + self._springs)
+        self._free = free
+        if free is not None:
+            self._step *= free
+        self._coarser = None
+        if min(springs.shape) <= _COARSEST_SIDE:
+            unit = np.eye(springs.size).reshape(*springs.shape, -1)
+            matrix = plate.forces(unit).reshape(springs.size, -1) + np.diag(springs.ravel())
+            self._inverse = np.linalg.pinv(matrix, hermitian=True)
+            return
+        self._down, self._across = (_refinement(size) for size in springs.shape)
+        pins = np.minimum(self._springs if free is None else ~free * plate.largest, _PIN * plate.largest)
+        held = (abs(self._across.T) @ (abs(self._down.T) @ pins).T).T
+        self._coarser = Multigrid(Plate(plate.bending / 4, plate.tension), held)
+
+    def __call__(self, load: Array) -> Array:
+        checkpoint()
+        if self._coarser is None:
+            return (self._inverse @ load.ravel()).reshape(load.shape)
+        z = _RELAXATION[0] * self._step * load
+        self._relax(z, load, _RELAXATION[1:])
+        coarse = np.ascontiguousarray(
+            (self._across.T @ (self._down.T @ self._only_free(self._unbalanced(z, load))).T).T
+        )
+        z += self._only_free(self._down @ np.ascontiguousarray((self._across @ self._coarser(coarse).T).T))
+        self._relax(z, load, _RELAXATION)
+        return z
+
+    def _only_free(self, values: Array) -> Array:
+        return values if self._free is None else values * self._free
+
+    def _unbalanced(self, z: Array, load: Array) -> Array:
+        forces = self._plate.forces(z)
+        if self._free is None:
+            forces += self._springs * z
+        return np.subtract(load, forces, out=forces)
+
+    def _relax(self, z: Array, load: Array, weights: list[float]) -> None:
+        for weight in weights:
+            change = self._unbalanced(z, load)
+            change *= self._step
+            change *= weight
+            z += change
+
+
+def _laplacian(z: Array) -> Array:
+    """Each node's excess over its neighbours, summed."""
+    result = 4 * z
+    for heights, total in ((z, result), (z.swapaxes(0, 1), result.swapaxes(0, 1))):
+        total[1:] -= heights[:-1]
+        total[:-1] -= heights[1:]
+        total[0] -= heights[0]
+        total[-1] -= heights[-1]
+    return result
+
+
+def _refinement(size: int) -> sparse.csr_matrix:
+    """Linear interpolation from the middles of pairs of nodes; unlike that from every other node, it is smooth."""
+    coarse, nodes = (size + 1) // 2, np.arange(size)
+    position = (nodes - 0.5) / 2
+    before = np.clip(np.floor(position), 0, coarse - 2).astype(np.intp)
+    weights = np.concatenate([1 - (position - before), position - before])
+    return sparse.csr_matrix(
+        (weights, (np.tile(nodes, 2), np.concatenate([before, before + 1]))), (size, coarse)
+    )
