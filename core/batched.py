@@ -48,9 +48,13 @@ def solve_normal(matrix: Array, right: Array, tolerance: float = 1e-10) -> Array
     >>> solve_normal(np.array([[4.0, 2], [2, 2]])[..., None], np.array([[8.0], [6]])[..., None]).ravel()
     array([1., 2.])
     """
-    size = len(matrix)
     factor = factorise(matrix, right, tolerance)
-    solution = factor[:, size:]
+    return back_substitute(factor, factor[:, len(matrix) :])
+
+
+def back_substitute(factor: Array, solution: Array) -> Array:
+    """Multiply right-hand sides of shape (p, r, m) by L⁻ᵀ, in place."""
+    size = len(factor)
     for j in reversed(range(size)):
         solution[j] -= np.einsum("km,krm->rm", factor[j, j + 1 : size], solution[j + 1 :])
         solution[j] /= np.where(factor[j, j] > 0, factor[j, j], np.inf)

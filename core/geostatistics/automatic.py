@@ -16,7 +16,7 @@ from ..progress import Progress
 from .empirical import EmpiricalVariogram, Lags, default_lags, empirical_variogram
 from .fitting import Fit, VariogramRequest, candidate_fits
 from .kriging import Kriging, KrigingModel, check_drift, prepare_kriging
-from .models import Variogram
+from .models import Structure, Variogram
 from .moving_kriging import MovingKriging
 from .observations import Observations, merge_coincident
 
@@ -35,6 +35,8 @@ class Candidate:
     fit: Fit
     rmse: float
     losses: Array
+    #: The mean of the squared errors, each divided by its kriging variance.
+    surprise: float = 1.0
 
     def beats(self, other: Candidate, standard_errors: float) -> bool:
         gains = other.losses - self.losses
@@ -48,6 +50,8 @@ class Choice:
     empirical: EmpiricalVariogram
     candidates: list[Candidate]
     best: Candidate
+    #: Whether the nugget and the sill of `best` were set by cross-validation, not by the fit.
+    tuned: bool = False
 
     @property
     def variogram(self) -> Variogram:
@@ -81,6 +85,23 @@ class Judge:
         close = [candidate for candidate in candidates if not leader.beats(candidate, 1)]
         return Choice(empirical, candidates, min(close, key=lambda candidate: candidate.fit.criterion))
 
+    def tuned(self, choice: Choice, progress: Progress) -> Choice:
+        """A smaller nugget and another scale, if they predict clearly better.
+
+        A fit says little about lags below its first class, yet those decide the estimates of a smooth surface.
+        """
+        fit = choice.best.fit
+        if not fit.variogram.spatial or self._points.errors.any():
+            return choice
+        trials = []
+        for share in (1, 0.3, 0.1, 0.03, 0.01) if fit.variogram.nugget else (1,):
+            model = Variogram((Structure("nugget", share * fit.variogram.nugget), *fit.variogram.spatial))
+            surprise = self._score(replace(fit, variogram=model), progress).surprise
+            trials.append(self._score(replace(fit, variogram=model.scaled(surprise)), progress))
+        best = min(trials, key=lambda candidate: float(candidate.losses.mean()))
+        clear = best.beats(choice.best, 3) and best.losses.mean() < 0.95 * choice.best.losses.mean()
+        return Choice(choice.empirical, [*choice.candidates, best], best, tuned=True) if clear else choice
+
     def _score(self, fit: Fit, progress: Progress) -> Candidate:
         if fit.variogram.sill == 0 or len(self._points) < 2:
             return Candidate(fit, 0.0, np.zeros(len(self._chosen)))
@@ -91,7 +112,7 @@ class Judge:
         z = np.clip(errors / sd, -30, 30)
         density = np.exp(-z * z / 2) / math.sqrt(2 * math.pi)
         losses = errors * (2 * special.ndtr(z) - 1) + sd * (2 * density - 1 / math.sqrt(math.pi))
-        return Candidate(fit, math.sqrt(np.mean(errors**2)), losses)
+        return Candidate(fit, math.sqrt(np.mean(errors**2)), losses, float(np.mean(z * z)))
 
 
 def detrended(observations: Observations, degree: int) -> Observations:
@@ -143,7 +164,11 @@ def choose_variogram(
         other = attempt(lags, replace(request, model=first.model, shape=shape), True, quiet.part(0.8, 1))
         if other.best.beats(choice.best, 2):
             choice = replace(other, candidates=[*choice.candidates, *other.candidates])
-    return choice
+    return (
+        judge.tuned(choice, quiet.part(1, 1))
+        if request == VariogramRequest(bounded=request.bounded)
+        else choice
+    )
 
 
 def _holding_pairs(lags: Lags, reach: float) -> Lags:

@@ -11,7 +11,7 @@ from scipy import linalg
 from ..arrays import Array, Field
 from ..exceptions import InputError
 from ..gridding.polynomials import Basis
-from ..gridding.sites import Sites
+from ..gridding.sites import Sites, batches
 from ..language import tr
 from ..parallel import checkpoint
 from ..progress import Progress
@@ -64,16 +64,37 @@ class GlobalKriging(Kriging):
         gap = self._to_basis @ self._drift_at(sites, self.model) - self._basis.T @ white
         return self._unwhiten(white + self._basis @ gap)
 
-    def leave_one_out(self, progress: Progress, chosen: Array | None = None) -> Estimate:
-        """From the diagonal of the inverse system (Dubrule 1983)."""
-        progress.check()
+    def predict_each(self, values: Array, east: Array, north: Array) -> Array:
+        centred = values - (self.model.mean or 0.0)
+        dual = self.precision_times(centred)
+        coefficients = self._to_basis.T @ (self._basis.T @ self._whiten(centred))
+        results = np.empty((values.shape[1], len(east)))
+        for part in batches(len(east), max(_VALUES_AT_ONCE // len(values), 64)):
+            checkpoint()
+            targets = Sites(east[part], north[part])
+            results[:, part] = dual.T @ self._to_targets(targets, self.model)
+            results[:, part] += coefficients.T @ self._drift_at(targets, self.model) + (
+                self.model.mean or 0.0
+            )
+        return results
+
+    def precision_times(self, columns: Array) -> Array:
+        """P times `columns`, where P is the points' block of the inverse of the kriging matrix."""
+        white = self._whiten(columns)
+        return self._unwhiten(white - self._basis @ (self._basis.T @ white))
+
+    def _precision_diagonal(self) -> Array:
+        """The diagonal of P; NaN for a point that alone fixes a drift term, and so cannot be left out."""
         plain = np.zeros(len(self.observations))
         for band in self._bands:
             plain[: band.shape[1]] += np.einsum("ij,ij->j", band, band)
-        spent = self._unwhiten(self._basis)
-        precision = plain - (spent**2).sum(axis=1)
-        # A point that alone fixes a drift term cannot be estimated from the others.
-        precision[precision < 1e-9 * plain] = np.nan
+        precision = plain - (self._unwhiten(self._basis) ** 2).sum(axis=1)
+        return np.where(precision > 1e-9 * plain, precision, np.nan)
+
+    def leave_one_out(self, progress: Progress, chosen: Array | None = None) -> Estimate:
+        """From the diagonal of the inverse system (Dubrule 1983)."""
+        progress.check()
+        precision, spent = self._precision_diagonal(), self._unwhiten(self._basis)
         variance = np.maximum(1 / precision - self.observations.errors, 0)
         multiplier = -((self._drift @ self._to_basis.T) * spent).sum(axis=1) / precision
         values = self.observations.values - self._dual / precision

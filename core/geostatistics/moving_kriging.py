@@ -6,12 +6,13 @@ import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import sparse
 
 from ..arrays import Array, Field
-from ..batched import cholesky_columns, factorise
+from ..batched import back_substitute, cholesky_columns, factorise, solve_normal
 from ..gridding.neighbours import NeighbourSearch, Search
 from ..gridding.polynomials import terms
-from ..gridding.sites import Sites
+from ..gridding.sites import Sites, batches
 from ..parallel import ordered_map
 from ..progress import Progress
 from .observations import Observations
@@ -62,6 +63,20 @@ class MovingKriging(Kriging):
         other._fit_values()
         return other
 
+    def predict_each(self, values: Array, east: Array, north: Array) -> Array:
+        mean = self.model.mean or 0.0
+        results, centred = np.empty((values.shape[1], len(east))), values - mean
+        for part in batches(len(east), self._batch(self.count)):
+            targets = Sites(east[part], north[part])
+            near = self._neighbourhoods(targets, None)
+            weights = _weights(*self._factorise(targets, near, self.model)[:2])
+            starts = np.arange(len(targets) + 1) * len(weights)
+            matrix = sparse.csr_matrix(
+                (weights.T.ravel(), near.index.T.ravel(), starts), (len(targets), len(values))
+            )
+            results[:, part] = np.where(near.empty, np.nan, (matrix @ centred).T + mean)
+        return results
+
     def leave_one_out(self, progress: Progress, chosen: Array | None = None) -> Estimate:
         chosen = self._members[0] if chosen is None else chosen
         sites, model = self.observations.sites, self.model.at_points()
@@ -70,9 +85,12 @@ class MovingKriging(Kriging):
         return Estimate(*np.hstack(list(estimates)))
 
     def _estimate(self, sites: Sites, variance: bool) -> Array:
-        step = 2**14
-        parts = [sites.take(slice(start, start + step)) for start in range(0, len(sites), step)]
-        return np.hstack([self._solve_all(part, self.model, None) for part in parts])
+        parts = batches(len(sites), max(2**19 // self.count // len(self._members), 1))
+        return np.hstack([self._solve_all(sites.take(part), self.model, None) for part in parts])
+
+    @staticmethod
+    def _batch(size: int) -> int:
+        return min(max(_FACTOR_VALUES // size**2, 16), 4096)
 
     def _fit_values(self) -> None:
         """Take out the overall slope of each covariate. It stands where a neighbourhood shows none."""
@@ -90,9 +108,12 @@ class MovingKriging(Kriging):
 
     def _solve_all(self, targets: Sites, model: KrigingModel, without: Array | None) -> Array:
         near = self._neighbourhoods(targets, without)
-        step = min(max(_FACTOR_VALUES // len(near.index) ** 2, 16), 4096)
-        parts = [slice(start, start + step) for start in range(0, len(targets), step)]
-        results = np.hstack([self._solve(targets.take(part), near.take(part), model) for part in parts])
+        results = np.hstack(
+            [
+                self._combine(*self._factorise(targets.take(part), near.take(part), model), model)
+                for part in batches(len(targets), self._batch(len(near.index)))
+            ]
+        )
         results[0] += self._offset + targets.covariates @ self._slopes
         results[:, near.empty] = np.nan
         return results
@@ -124,7 +145,13 @@ class MovingKriging(Kriging):
         diagonal = distance[-1] * 0.5**0.5
         return 0.1 * semivariance(self.model.between(kind, kind), diagonal, diagonal) * growth**2
 
-    def _solve(self, targets: Sites, near: _Neighbourhoods, model: KrigingModel) -> Array:
+    def _factorise(
+        self, targets: Sites, near: _Neighbourhoods, model: KrigingModel
+    ) -> tuple[Array, Array, Field]:
+        """The factor of each system, the target's drift terms, and its variance as a point.
+
+        The factor's right-hand sides are the target's covariances, the values, and the drift terms.
+        """
         size, batch = near.index.shape
         east = self.observations.east[near.index] - targets.east
         north = self.observations.north[near.index] - targets.north
@@ -160,12 +187,11 @@ class MovingKriging(Kriging):
                     np.subtract(sill, gamma, out=out[rows.start - j : rows.stop - j])
             out[size - j :] = right[j]
 
-        white = cholesky_columns(column, size, right.shape[1], batch, 1e-14)[:, size:]
         own = model.variogram.sill if level is None else 2 * level
-        return self._combine(white, wanted, own, model)
+        return cholesky_columns(column, size, right.shape[1], batch, 1e-14), wanted, own
 
-    def _combine(self, white: Array, wanted: Array, own: Field, model: KrigingModel) -> Array:
-        """From L⁻¹ times the target's covariances, the values and the drift terms."""
+    def _combine(self, factor: Array, wanted: Array, own: Field, model: KrigingModel) -> Array:
+        white = factor[:, len(factor) :]
         products = np.einsum("kim,kjm->ijm", white, white)
         within = model.within_target()
         values, variance, multiplier = products[0, 1], own - within - products[0, 0], 0.0
@@ -197,3 +223,13 @@ class MovingKriging(Kriging):
         return drift, np.vstack(
             [np.asarray(wanted)[first:], np.zeros((len(drift) - len(polynomial), len(targets)))]
         )
+
+
+def _weights(factor: Array, wanted: Array) -> Array:
+    """The weight of each neighbour (rows) for each target."""
+    white, drift = factor[:, len(factor), None], factor[:, len(factor) + 2 :]
+    if len(wanted):
+        gap = wanted[:, None] - np.einsum("kim,kjm->ijm", drift, white)
+        multipliers = solve_normal(np.einsum("kim,kjm->ijm", drift, drift), gap)
+        white = white + np.einsum("kim,ijm->kjm", drift, multipliers)
+    return back_substitute(factor, white)[:, 0]

@@ -161,6 +161,10 @@ class Kriging:
         """Each primary point (or the `chosen` ones), estimated from all the others."""
         raise NotImplementedError
 
+    def predict_each(self, values: Array, east: Array, north: Array) -> Array:
+        """A row of estimates for each column of other values at the same points. There are no covariates."""
+        raise NotImplementedError
+
     def with_values(self, values: Array) -> Kriging:
         """The same system for other values at the same points."""
         raise NotImplementedError

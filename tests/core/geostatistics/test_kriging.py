@@ -5,15 +5,15 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
-
 from dtm_uncertainty.core.exceptions import InputError
 from dtm_uncertainty.core.geostatistics.kriging import Coregionalisation, KrigingModel, prepare_kriging
 from dtm_uncertainty.core.geostatistics.models import MODELS, Structure, Variogram
 from dtm_uncertainty.core.geostatistics.moving_kriging import MovingKriging
 from dtm_uncertainty.core.geostatistics.observations import Observations, merge_coincident
 from dtm_uncertainty.core.progress import Progress
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import special
 
 
 def vgm(sill, model, length, nugget, **more):
@@ -194,6 +194,27 @@ def test_other_values_and_a_copy_give_what_a_new_system_would(neighbours):
     kriging = pickle.loads(pickle.dumps(prepare_kriging(points, model, Progress())))
     expected = prepare_kriging(replace(points, values=points.east), model, Progress()).predict(10, 20)
     assert kriging.with_values(points.east).predict(10, 20).values == pytest.approx(expected.values)
+
+
+@pytest.mark.parametrize("neighbours", [0, 10, None])
+@pytest.mark.parametrize("settings", [{"mean": 0.4}, {"degree": 1}])
+def test_many_sets_of_values_at_once(neighbours, settings):
+    points, targets = scattered(650), scattered(9, 1)
+    kriging = prepare_kriging(points, KrigingModel(SPHERICAL, neighbours=neighbours, **settings), Progress())
+    columns = np.column_stack([points.values, np.sqrt(points.east)])
+    expected = [
+        kriging.with_values(column).predict(targets.east, targets.north).values for column in columns.T
+    ]
+    np.testing.assert_allclose(
+        kriging.predict_each(columns, targets.east, targets.north), expected, atol=1e-8
+    )
+
+
+@pytest.mark.parametrize("nu", [0.2, 0.5, 1, 1.5, 2.5, 3.7, 20])
+def test_matern_follows_the_bessel_function(nu):
+    u = np.geomspace(1e-8, 900, 3001)
+    expected = 1 - 2 ** (1 - nu) / special.gamma(nu) * u**nu * special.kv(nu, u)
+    np.testing.assert_allclose(Structure("matern", shape=nu).curve(u), expected, rtol=0, atol=1e-11)
 
 
 @pytest.mark.parametrize("neighbours", [0, 10])
