@@ -1,0 +1,211 @@
+"""Probability viewshed."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessingParameterPoint
+
+from ..core.language import tr
+from .support import fields, point_sets, sets
+from .support.base import Algorithm, Group, Numbers
+from .support.fields import Parameter
+
+if TYPE_CHECKING:
+    from .support.job import Job
+    from .support.outputs import Look
+
+
+class ProbabilityViewshed(Algorithm):
+    ID = "probabilityviewshed"
+    GROUP = Group.PROPAGATE
+
+    def displayName(self) -> str:
+        return tr("Probability viewshed")
+
+    def explanation(self) -> Sequence[str]:
+        return [
+            tr("Maps how likely each place is to be seen from one or more observers, given the DTM's error."),
+            tr(
+                "Click the observer on the map, or choose a layer of observers. To find where a mast can be seen "
+                "from, put the observer on the mast, at its height, and set the target height to eye level."
+            ),
+            sets.error_help(),
+            tr(
+                "The result is the share of possible terrains on which a cell is seen by at least one observer: "
+                "near 1 it is surely seen, near 0 surely hidden, and in between the DTM cannot tell. Cells beyond "
+                "the radius are nodata. Trees and buildings count only if the DTM includes them."
+            ),
+        ]
+
+    def inputs_and_outputs(self) -> Sequence[Parameter]:
+        return [*sets.dtm(), *_observers(), *sets.error(), *_sight(), *_effort(), *_outputs()]
+
+    def numbers(self) -> Mapping[str, str]:
+        return {
+            "VISIBLE_AREA": tr("Visible area without error (m²)"),
+            "AREA_MEAN": tr("Mean visible area (m²)"),
+            "AREA_LOWER": tr("Visible area, lower end of the interval (m²)"),
+            "AREA_UPPER": tr("Visible area, upper end of the interval (m²)"),
+            "RUNS_USED": tr("Runs used"),
+        }
+
+    def compute(self, job: Job) -> Numbers:
+        from ..core.visibility.probability import Effort
+        from ..core.visibility.sight import Sight
+        from ..geodata.noise_hint import hint_if_noisy
+        from ..geodata.viewshed import probability_viewshed
+        from .support.observers import read_observers
+
+        values = job.values
+        dtm = values.dtm()
+        error = values.error(dtm)
+        hint_if_noisy(error, job.progress)
+        observers = read_observers(job, dtm)
+        sight = Sight(
+            values.number("TARGET_HEIGHT"),
+            values.number("RADIUS") or math.inf,
+            values.flag("EARTH_CURVATURE"),
+            values.number("REFRACTION"),
+        )
+        effort = Effort(values.integer("RUNS"), values.integer("SEED"), values.optional_number("TOLERANCE"))
+        confidence = values.number("CONFIDENCE")
+        writers = job.outputs.rasters(dtm.grid, _looks(len(observers)))
+        viewshed = probability_viewshed(error, observers, sight, effort, writers, job.progress)
+        if job.outputs.wanted("REPORT"):
+            from ..reports.viewshed import viewshed_report
+
+            job.outputs.report(viewshed_report(viewshed, confidence, effort.tolerance))
+        lower, upper = viewshed.areas.interval(confidence)
+        return {
+            "VISIBLE_AREA": viewshed.areas.visible,
+            "AREA_MEAN": viewshed.areas.mean,
+            "AREA_LOWER": lower,
+            "AREA_UPPER": upper,
+            "RUNS_USED": viewshed.runs,
+        }
+
+
+def _observers() -> list[Parameter]:
+    return [
+        fields.with_tip(
+            QgsProcessingParameterPoint("OBSERVER", tr("Observer"), optional=True),
+            tr("One observer: click it on the map. It stands at the centre of that cell."),
+        ),
+        point_sets.points(
+            "OBSERVERS", tr("Observers"), tr("In place of one observer: a layer of them, in any CRS.")
+        ),
+        fields.number(
+            "OBSERVER_HEIGHT",
+            tr("Observer height (height units)"),
+            tr("The height of the eye above the ground."),
+            1.75,
+        ),
+        *fields.advanced(
+            fields.column(
+                "HEIGHT_FIELD",
+                tr("Field of observer heights"),
+                tr("Each observer's own height. Where it is empty, the observer height above is used."),
+                "OBSERVERS",
+            ),
+            fields.flag(
+                "ABSOLUTE_HEIGHT",
+                tr("Observer heights are absolute"),
+                tr(
+                    "They are measured from the DTM's datum, not from the ground, and do not share its error."
+                ),
+            ),
+        ),
+    ]
+
+
+def _sight() -> list[Parameter]:
+    return [
+        fields.number(
+            "RADIUS",
+            tr("Radius (m)"),
+            tr("How far the observers look; 0 means no limit. On a large DTM it saves much time."),
+            0,
+            least=0,
+        ),
+        *fields.advanced(
+            fields.number(
+                "TARGET_HEIGHT",
+                tr("Target height (height units)"),
+                tr("The height above the ground of what is to be seen in each cell."),
+                0,
+                least=0,
+            ),
+            fields.flag(
+                "EARTH_CURVATURE",
+                tr("Allow for the Earth's curvature"),
+                tr("With usual refraction, it lowers the ground by 7 cm at 1 km and by 7 m at 10 km."),
+                True,
+            ),
+            fields.number(
+                "REFRACTION",
+                tr("Refraction coefficient"),
+                tr("The share of the curvature that the air makes up for: 1/7 for light, 0.25 for radio."),
+                1 / 7,
+                least=-5,
+                most=5,
+            ),
+        ),
+    ]
+
+
+def _effort() -> list[Parameter]:
+    tolerance = fields.number(
+        "TOLERANCE",
+        tr("Tolerance (0–1)"),
+        tr(
+            "Stop once no probability has a larger standard error; the runs above are then a cap. "
+            "0.05 takes about 100 runs, 0.01 about 2,500."
+        ),
+        least=0,
+        most=1,
+    )
+    return fields.advanced(sets.runs(500), tolerance, sets.seed(), sets.confidence())
+
+
+def _outputs() -> list[Parameter]:
+    return [
+        fields.raster_output(
+            "OUTPUT",
+            tr("Probability of being seen"),
+            tr("The probability that at least one observer sees the cell."),
+        ),
+        fields.raster_output(
+            "VIEWSHED",
+            tr("Viewshed without error"),
+            tr("1 where the cell is seen on the DTM as it is, else 0."),
+        ),
+        fields.raster_output(
+            "EXPECTED_OBSERVERS",
+            tr("Expected number of observers"),
+            tr("How many observers see the cell, on average."),
+        ),
+        fields.raster_output(
+            "STANDARD_ERROR",
+            tr("Standard error of the probability"),
+            tr("The sampling noise in the probability. More runs make it smaller."),
+        ),
+        fields.report_output(),
+    ]
+
+
+def _looks(observers: int) -> dict[str, Look]:
+    from ..reports import palettes
+    from .support.outputs import Look
+    from .support.styles import PROBABILITY, Classes, Ramp
+
+    classes = [(0, palettes.PROBABILITY[0], tr("Hidden")), (1, palettes.PROBABILITY[3], tr("Seen"))]
+    counts = Ramp(palettes.PROBABILITY, limits=(0, observers) if observers <= 5 else None)
+    return {
+        "OUTPUT": Look(tr("Probability of being seen"), PROBABILITY),
+        "VIEWSHED": Look(tr("Viewshed without error"), Classes(classes)),
+        "EXPECTED_OBSERVERS": Look(tr("Expected number of observers"), counts),
+        "STANDARD_ERROR": Look(tr("Standard error of the probability"), Ramp(palettes.SPREAD)),
+    }

@@ -1,0 +1,73 @@
+"""The observers of a viewshed: a point clicked on the map, or a layer."""
+
+from __future__ import annotations
+
+import re
+from typing import TYPE_CHECKING
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.exceptions import InputError
+from ...core.language import tr
+from ...core.points import Points
+from ...core.units import HeightUnit
+from ...core.visibility.sight import Observer
+from ...geodata.crs import transform_points
+from ...geodata.dtm import Dtm
+from ...geodata.observers import one_point, place_observers
+from .point_reader import read_points
+from .values import Values, wkt_of
+
+if TYPE_CHECKING:
+    from .job import Job
+
+
+def read_observers(job: Job, dtm: Dtm) -> list[Observer]:
+    """OBSERVER or OBSERVERS, with OBSERVER_HEIGHT, HEIGHT_FIELD and ABSOLUTE_HEIGHT."""
+    values, progress = job.values, job.progress
+    height, absolute = values.number("OBSERVER_HEIGHT"), values.flag("ABSOLUTE_HEIGHT")
+    if values.given("OBSERVER") == values.given("OBSERVERS"):
+        raise InputError(
+            tr("Give either {first} or {second}, but not both.").format(
+                first=values.label("OBSERVER"), second=values.label("OBSERVERS")
+            )
+        )
+    if values.given("OBSERVER"):
+        points = _clicked(values, dtm)
+    else:
+        points = read_points(
+            job, "OBSERVERS", crs=dtm.grid.crs, grid=dtm.grid, numbers=["HEIGHT_FIELD"], named=True
+        )
+    heights = points.columns.get("HEIGHT_FIELD", np.full(len(points), np.nan))
+    lacking = ~np.isfinite(heights)
+    if "HEIGHT_FIELD" in points.columns and lacking.any():
+        progress.warn(
+            tr("Observers with no number in “{field}”: {count:,}. They get the height {height:g}.").format(
+                field=values.text("HEIGHT_FIELD"), count=lacking.sum(), height=height
+            )
+        )
+    usual = values.algorithm.parameterDefinition("OBSERVER_HEIGHT").defaultValue()
+    if lacking.any() and height == usual and dtm.unit is not HeightUnit.METRE:
+        progress.warn(
+            tr("The observer height of 1.75 is in feet, like the DTM. Eye level is about 5.7 feet.")
+        )
+    return place_observers(points, np.where(lacking, height, heights), absolute, dtm, progress)
+
+
+def _clicked(values: Values, dtm: Dtm) -> Points:
+    call, raw = (values.parameters, "OBSERVER", values.context), values.raw("OBSERVER")
+    point = values.algorithm.parameterAsPoint(*call)
+    crs = values.algorithm.parameterAsPointCrs(*call)
+    named = re.search(r"\[(.+)\]", raw) if isinstance(raw, str) else None
+    if point.isEmpty() or (named and not QgsCoordinateReferenceSystem(named[1]).isValid()):
+        raise InputError(
+            tr("{parameter} is “{value}”. Write it as x,y [EPSG:code], or as x,y in the DTM's CRS.").format(
+                parameter=values.label("OBSERVER"), value=raw
+            )
+        )
+    name = f"({point.x():.10g}, {point.y():.10g})"
+    # For bare coordinates QGIS reports the project's CRS, but takes them to be in the layer's.
+    source = wkt_of(crs) if named or hasattr(raw, "crs") else ""
+    x, y = transform_points(np.array([point.x()]), np.array([point.y()]), source, dtm.grid.crs)
+    return one_point(float(x[0]), float(y[0]), dtm.grid.crs, name)

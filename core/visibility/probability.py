@@ -1,0 +1,116 @@
+"""The probability of being seen: the share of possible terrains on which a cell is visible."""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors.realisations import Realisations, threads_for
+from ..montecarlo import Batch, probability_precision, run_batches
+from ..parallel import ordered_map, thread_count
+from ..progress import Progress
+from .scene import Scene, Spread, Tally
+
+# The heights that all threads together may hold when each has a batch of its own.
+_MOST_HEIGHTS = 2**27
+# The geometry of the sweeps is kept if they cover no more cells than this; it takes 50 bytes for each.
+_MOST_KEPT_CELLS = 4_000_000
+
+
+@dataclass(frozen=True)
+class Effort:
+    """`runs` is a cap if there is a `tolerance`: the largest standard error that any probability may have."""
+
+    runs: int = 500
+    seed: int = 1
+    tolerance: float | None = None
+
+
+@dataclass(frozen=True)
+class Simulation:
+    """The totals of each scene, the area seen in each run, and the largest standard error on the way."""
+
+    seen: list[Array]
+    sightings: list[Array]
+    areas: Array
+    precision: list[tuple[int, float]]
+
+    @property
+    def runs(self) -> int:
+        return len(self.areas)
+
+
+def on_threads(progress: Progress) -> Spread:
+    """A `map` on all threads that can be cancelled, but does not move the progress bar."""
+    return lambda task, items: ordered_map(task, iter(items), progress)
+
+
+def without_error(scenes: Sequence[Scene], progress: Progress) -> Simulation:
+    """One run is enough when σ is 0 everywhere."""
+    tallies = [scene.as_given(on_threads(progress), unbiased=True) for scene in scenes]
+    return Simulation(
+        [tally.seen for tally in tallies],
+        [tally.seen if tally.sightings is None else tally.sightings for tally in tallies],
+        np.sum([tally.areas for tally in tallies], axis=0),
+        [(1, 0.0)],
+    )
+
+
+def simulate(scenes: Sequence[Scene], errors: Realisations, effort: Effort, progress: Progress) -> Simulation:
+    """Count what is seen, run after run. All observers share each surface."""
+    seen = [np.zeros(scene.window.shape, np.int32) for scene in scenes]
+    sightings = [np.zeros(own.shape, np.int64) if scene.counted else own for scene, own in zip(scenes, seen)]
+    areas: list[float] = []
+    precision = []
+    largest = max(scene.window.cells for scene in scenes)
+    with threads_for(largest), closing(_batches(scenes, errors, effort, progress)) as batches:
+        for tallies in batches:
+            for tally, own_seen, own_sightings in zip(tallies, seen, sightings):
+                own_seen += tally.seen
+                if tally.sightings is not None:
+                    own_sightings += tally.sightings
+            areas += np.sum([tally.areas for tally in tallies], axis=0).tolist()
+            precision.append((len(areas), _largest_error(seen, len(areas))))
+            if effort.tolerance and precision[-1][1] <= effort.tolerance:
+                break
+    return Simulation(seen, sightings, np.array(areas), precision)
+
+
+@dataclass(frozen=True)
+class _BatchTask:
+    scenes: Sequence[Scene]
+    errors: Realisations
+    width: int
+
+    def __call__(self, batch: Batch, spread: Spread = map) -> list[Tally]:
+        return [scene.simulate(self.errors, batch, self.width, spread) for scene in self.scenes]
+
+
+def _batches(
+    scenes: Sequence[Scene], errors: Realisations, effort: Effort, progress: Progress
+) -> Generator[list[Tally], None, None]:
+    largest = max(scene.window.cells for scene in scenes)
+    width = 32 if largest <= 2**20 else 16 if largest <= 2**22 else 8
+    wedges = [wedge for scene in scenes for wedge in scene.wedges]
+    if sum(wedge.cells for wedge in wedges) <= _MOST_KEPT_CELLS:
+        for wedge in wedges:
+            progress.check()
+            wedge.keep_geometry(width)
+    task = _BatchTask(scenes, errors, width)
+    if thread_count() * width * largest <= _MOST_HEIGHTS:
+        yield from run_batches(task, effort.runs, width, effort.seed, progress)
+        return
+    # There is room for one batch only, so the threads share its work.
+    for first in range(0, effort.runs, width):
+        progress(first / effort.runs)
+        yield task(Batch(effort.seed, first, min(width, effort.runs - first)), on_threads(progress))
+
+
+def _largest_error(seen: Sequence[Array], runs: int) -> float:
+    """The standard error of the most doubtful cell. A cell that has never changed is not yet certain."""
+    doubt = max(int(np.minimum(counts, runs - counts).max()) for counts in seen)
+    return float(probability_precision(min(max(doubt, 1) / runs, 0.5), runs))

@@ -1,0 +1,162 @@
+"""A window of terrain with the observers who look over it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array, Field
+from ..errors.realisations import Realisations
+from ..grid import Window
+from ..ground import Ground
+from ..montecarlo import Batch
+from ..parallel import checkpoint
+from .sight import Observer, Sight
+from .sweep import VOID, Wedge
+
+#: `map`, or something like it that uses threads.
+Spread = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]
+
+_BITS = np.unpackbits(np.arange(256, dtype=np.uint8)[:, None], axis=1, bitorder="little")
+_ONES = _BITS.sum(axis=1).astype(np.uint8)
+_STRIP_CELLS = 2**15
+
+
+@dataclass(frozen=True)
+class Terrain:
+    """The heights of a window and their error, in a unit that is `metres` long."""
+
+    window: Window
+    heights: Array
+    sigma: Field
+    bias: float = 0.0
+    metres: float = 1.0
+
+
+@dataclass(frozen=True)
+class Tally:
+    """For each cell, the runs in which it is seen and all its sightings; for each run, the area seen."""
+
+    seen: Array
+    #: Only where there are several observers, and they are counted.
+    sightings: Array | None
+    areas: Array
+
+
+class Scene:
+    """Where σ is NaN the ground still blocks views, without error, but is left out of the results."""
+
+    def __init__(
+        self, terrain: Terrain, observers: Sequence[Observer], sight: Sight, ground: Ground, counted: bool
+    ) -> None:
+        self.window, self.observers, self._ground = terrain.window, observers, ground
+        self.counted = counted and len(observers) > 1
+        self._bias = terrain.bias
+        # float32 is exact enough only for heights measured from somewhere near.
+        level = float(terrain.heights[self._cell(observers[0])])
+        self._heights = np.nan_to_num((terrain.heights - level).astype(np.float32), copy=False, nan=VOID)
+        self._sigma = np.nan_to_num(np.asarray(terrain.sigma, np.float32))
+        in_range = self._in_range(sight.radius)
+        #: The cells that have a result, and the number of cells in range that have no height.
+        self.examined = in_range & ~np.isnan(terrain.heights) & ~np.isnan(terrain.sigma)
+        self.voids = int(np.count_nonzero(in_range & np.isnan(terrain.heights)))
+        self.wedges = [
+            Wedge(_levelled(observer, level), sight, ground, self.window, terrain.metres, side)
+            for observer in observers
+            for side in range(4)
+        ]
+
+    @property
+    def certain(self) -> bool:
+        """Whether all its surfaces are the same."""
+        return not self._sigma.any()
+
+    def as_given(self, spread: Spread, *, unbiased: bool = False) -> Tally:
+        """What is seen on the DTM itself."""
+        heights = self._heights - np.float32(self._bias) if unbiased else self._heights
+        return self.look(heights[..., None], 1, spread)
+
+    def simulate(self, errors: Realisations, batch: Batch, width: int, spread: Spread) -> Tally:
+        """What is seen in a batch of runs. `width` is the size of a full batch."""
+        surfaces = np.zeros((*self.window.shape, width), np.float32)
+        pairs = surfaces.view(np.complex64)
+
+        def draw(piece: tuple[int, Window]) -> None:
+            checkpoint()
+            index, window = piece
+            pairs[(*window.within(self.window), index)] = errors.pair(
+                batch.seed, batch.first // 2 + index, window
+            )
+
+        pieces = [
+            (index, part) for index in range(-(-batch.size // 2)) for part in errors.windows(self.window)
+        ]
+        list(spread(draw, pieces))
+        list(spread(partial(self._subtract_from_dtm, surfaces), self.window.strips()))
+        return self.look(surfaces, batch.size, spread)
+
+    def look(self, surfaces: Array, runs: int, spread: Spread) -> Tally:
+        """What is seen on the first `runs` of these surfaces; see `Wedge.sweep`."""
+        seen = np.zeros(self.window.shape, f"<u{-(-surfaces.shape[2] // 8)}")
+        sightings = np.zeros(self.window.shape, np.uint32) if self.counted else None
+        every_run = seen.dtype.type(2**runs - 1)
+        for wedge, parts in zip(self.wedges, spread(lambda wedge: wedge.sweep(surfaces), self.wedges)):
+            for place, bits in parts:
+                wedge.facing(seen)[place] |= bits
+                if sightings is not None:
+                    wedge.facing(sightings)[place] += _count_ones(bits & every_run)
+        for observer in self.observers:
+            seen[self._cell(observer)] = every_run
+            if sightings is not None:
+                sightings[self._cell(observer)] += runs
+        seen &= every_run
+        seen *= self.examined
+        return Tally(_count_ones(seen), sightings, self.areas(seen)[:runs])
+
+    def areas(self, bits: Array) -> Array:
+        """For each bit of an array of integers or booleans, the square metres in which it is set."""
+        histograms = np.zeros((bits.itemsize, 256))
+        for strip in self.window.strips():
+            area = self._ground.over(strip).area
+            octets = np.ascontiguousarray(bits[strip.within(self.window)]).view(np.uint8)
+            weights = np.broadcast_to(area, strip.shape).ravel() if np.ndim(area) else None
+            for histogram, octet in zip(histograms, octets.reshape(-1, bits.itemsize).T):
+                histogram += np.bincount(octet, weights, 256) * (area if weights is None else 1)
+        return np.asarray((histograms[:, :, None] * _BITS).sum(axis=1).ravel())
+
+    def _subtract_from_dtm(self, errors: Array, window: Window) -> None:
+        for strip in window.strips(_STRIP_CELLS // 4):
+            place = strip.within(self.window)
+            part = errors[place]
+            part *= self._sigma[place][..., None] if self._sigma.ndim else self._sigma
+            np.subtract((self._heights[place] - np.float32(self._bias))[..., None], part, out=part)
+
+    def _cell(self, observer: Observer) -> tuple[int, int]:
+        return observer.row - self.window.row, observer.column - self.window.column
+
+    def _in_range(self, radius: float) -> Array:
+        in_range = np.full(self.window.shape, np.isinf(radius))
+        for observer in () if np.isinf(radius) else self.observers:
+            checkpoint()
+            for strip in observer.window(radius, self._ground).strips():
+                squares = observer.squared_distances(*strip.indices(), self._ground)
+                in_range[strip.within(self.window)] |= squares <= radius**2
+        return in_range
+
+
+def _levelled(observer: Observer, level: float) -> Observer:
+    return Observer(
+        observer.row, observer.column, observer.height - level * observer.absolute, observer.absolute
+    )
+
+
+def _count_ones(bits: Array) -> Array:
+    octets = np.ascontiguousarray(bits).view(np.uint8).reshape(*bits.shape, -1)
+    ones = _ONES[octets[..., 0]]
+    for index in range(1, bits.itemsize):
+        ones += _ONES[octets[..., index]]
+    return ones

@@ -1,0 +1,209 @@
+"""What one observer sees on several surfaces at once.
+
+The view is cut into four wedges. Each is swept line by line, away from the observer, carrying the
+horizon on a fan of fixed rays that are at most a cell apart. A ray meets the ground wherever it crosses
+a row or a column, so even a wall one cell thick does not leak. A cell is tested against the two rays
+beside it, and nothing interpolated between rays is carried on, so errors do not grow into streaks.
+
+Along a ray, distance is proportional to the number of lines crossed. A horizon is therefore kept as a
+rise per line, which makes the sweep the same for cells of any shape. The geometry is the same for all
+surfaces and is held in sparse matrices, which multiply the heights with the surfaces on the last axis.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Array
+from ..grid import Window
+from ..ground import Ground
+from ..parallel import checkpoint
+from .sight import Observer, Sight
+
+#: The height that stands for nodata: it blocks nothing, and unlike NaN it vanishes when weighted by 0.
+VOID = np.float32(-1e20)
+
+_LEAST_RAYS = 96
+_VALUES_AT_ONCE = 2**18
+_LEAST_LINES = 6
+
+
+@dataclass(frozen=True)
+class Block:
+    """Some lines of a wedge. All but the last raise the horizon, and all but the first are tested."""
+
+    lines: slice
+    cells: slice
+    rays: slice
+    #: From the cells' heights, and a last one that is VOID, to each ray's rise per line: where it crosses
+    #: a line, and where it crosses a grid line along the wedge on its way to the next.
+    across: sparse.csr_matrix
+    along: sparse.csr_matrix
+    #: From the rays' horizons to the height that each tested cell must reach.
+    sightlines: sparse.csr_matrix
+    drop: Array
+    #: Which tested cells belong to this wedge and lie within the radius.
+    owned: Array
+
+    @property
+    def tested(self) -> tuple[slice, slice]:
+        return slice(self.lines.start + 1, self.lines.stop), self.cells
+
+
+class Wedge:
+    """The quarter of a view that faces down, up, right or left (`side` 0 to 3) in arrays that cover `scene`.
+
+    `metres` is the length of the height unit.
+    """
+
+    def __init__(
+        self, observer: Observer, sight: Sight, ground: Ground, scene: Window, metres: float, side: int
+    ) -> None:
+        self.observer, self._sight, self._ground, self._scene = observer, sight, ground, scene
+        self._drop = sight.drop / metres
+        self._axis, self._direction = side // 2, 1 - 2 * (side % 2)
+        window = observer.window(sight.radius, ground)
+        self._inside = window.within(scene)
+        position = observer.row - window.row, observer.column - window.column
+        self._start, self._middle = position[self._axis], position[1 - self._axis]
+        self._width = window.shape[1 - self._axis]
+        self._length = self._start if self._direction < 0 else window.shape[self._axis] - 1 - self._start
+        # Ray j runs (j − fan) ÷ fan cells sideways for each line.
+        self._fan = max(self._length, _LEAST_RAYS)
+        #: Its share of the cells that the observer looks over.
+        self.cells = window.cells / 4
+        self._kept: list[Block] = []
+
+    def facing(self, array: Array) -> Array:
+        """A view of a scene's array whose first axis counts lines from the observer."""
+        return array[self._inside].swapaxes(0, self._axis)[self._start :: self._direction]
+
+    def keep_geometry(self, surfaces: int) -> None:
+        """Spend memory to spare each sweep the making of its matrices."""
+        self._kept = list(self._blocks(surfaces))
+
+    def sweep(self, surfaces: Array) -> list[tuple[tuple[slice, slice], Array]]:
+        """Places in `facing`, and for each cell there an integer with a bit for each surface it is seen on.
+
+        `surfaces` is float32, of shape (rows, columns, count), with a count of 1, 8, 16, 32 or 64.
+        """
+        count = surfaces.shape[2]
+        terrain = self.facing(surfaces)
+        ground = np.zeros(count, np.float32) if self.observer.absolute else terrain[0, self._middle]
+        eye = np.tile(ground + np.float32(self.observer.height), (self._width, 1))
+        horizon = np.full((2 * self._fan + 1, count), VOID)
+        seen = []
+        for block in self._kept or self._blocks(count):
+            checkpoint()
+            cells = terrain[block.lines, block.cells]
+            flat = np.empty((cells.size // count + 1, count), np.float32)
+            flat[-1] = VOID
+            heights = np.subtract(cells, eye[block.cells], out=flat[:-1].reshape(cells.shape))
+            if self._drop:
+                heights -= block.drop
+            rises = _raise_horizon(horizon[block.rays], block, flat)
+            targets = heights[1:].reshape(-1, count)
+            if self._sight.target_height:
+                targets += np.float32(self._sight.target_height)
+            bits = _packed(targets >= block.sightlines @ rises).reshape(block.owned.shape)
+            seen.append((block.tested, bits * block.owned))
+        return seen
+
+    def _blocks(self, surfaces: int) -> Iterator[Block]:
+        first, last = 0, min(_LEAST_LINES, self._length)
+        while first < last:
+            block = self._block(first, last)
+            yield block
+            lines = _VALUES_AT_ONCE // (max(surfaces, 8) * (block.rays.stop - block.rays.start))
+            first, last = last, min(last + max(lines, _LEAST_LINES), self._length)
+
+    def _block(self, first: int, last: int) -> Block:
+        fan, middle = self._fan, self._middle
+        left, right = max(-last, -middle), min(last, self._width - 1 - middle)
+        ray = np.arange(
+            max(math.floor(left * fan / (first + 1)), -fan),
+            min(math.ceil(right * fan / (first + 1)), fan) + 1,
+        )
+        line, side = np.arange(first, last + 1)[:, None], np.arange(left, right + 1)
+        tested = line[1:]
+        sightlines = _interpolation(
+            side * fan / tested - ray[0],
+            ray.size,
+            (tested - tested[0]) * ray.size,
+            tested,
+            tested.size * ray.size,
+        )
+        offsets = (self._direction * line, side)[:: 1 - 2 * self._axis]
+        squares = self.observer.squared_distances(
+            self.observer.row + offsets[0], self.observer.column + offsets[1], self._ground
+        )
+        # The diagonals belong to the wedges that face up and down.
+        owned = (np.abs(side) <= tested - self._axis) & (squares[1:] <= self._sight.radius**2)
+        return Block(
+            slice(first, last + 1),
+            slice(middle + left, middle + right + 1),
+            slice(ray[0] + fan, ray[-1] + fan + 1),
+            _across(line[:-1], ray, fan, side),
+            _along(line[:-1], ray, fan, side),
+            sightlines,
+            (self._drop * squares).astype(np.float32)[..., None],
+            owned,
+        )
+
+
+def _raise_horizon(horizon: Array, block: Block, heights: Array) -> Array:
+    """The horizon of each ray after each line. `horizon` is left as the next block needs it."""
+    rises = (block.across @ heights).reshape(-1, *horizon.shape)
+    if block.lines.start == 0:
+        rises[0] = VOID
+    before = horizon
+    for line, between in zip(rises, (block.along @ heights).reshape(rises.shape)):
+        np.maximum(line, before, out=line)
+        before = np.maximum(line, between, out=between)
+    horizon[:] = before
+    return np.asarray(rises.reshape(-1, horizon.shape[1]))
+
+
+def _across(line: Array, ray: Array, fan: int, side: Array) -> sparse.csr_matrix:
+    starts, cells = (line - line[0]) * side.size, (line.size + 1) * side.size
+    return _interpolation(line * ray / fan - side[0], side.size, starts, 1 / np.maximum(line, 1), cells + 1)
+
+
+def _along(line: Array, ray: Array, fan: int, side: Array) -> sparse.csr_matrix:
+    void = (line.size + 1) * side.size
+    steps = line * np.abs(ray) // fan + 1
+    crossed, distance = steps * np.sign(ray), steps * (fan / np.maximum(np.abs(ray), 0.5))
+    met = (distance < line + 1) & (crossed != 0) & (crossed >= side[0]) & (crossed <= side[-1])
+    first = np.where(met, (line - line[0]) * side.size + crossed - side[0], void)
+    matrix = _matrix(first, met * side.size, met * (distance - line), 1 / distance, void + 1)
+    matrix.eliminate_zeros()
+    return matrix
+
+
+def _interpolation(
+    position: Array, size: int, starts: Array, scale: Array, columns: int
+) -> sparse.csr_matrix:
+    """`scale` times the values at fractional positions in runs of `size` values. The ends are held."""
+    position = np.clip(position, 0, size - 1)
+    before = np.minimum(position.astype(np.int32), size - 2)
+    return _matrix(starts + before, 1, position - before, scale, columns)
+
+
+def _matrix(first: Array, step: Array | int, share: Array, scale: Array, columns: int) -> sparse.csr_matrix:
+    indices, weights = np.empty((*share.shape, 2), np.int32), np.empty((*share.shape, 2), np.float32)
+    indices[..., 0], indices[..., 1] = first, first + step
+    weights[..., 0], weights[..., 1] = (1 - share) * scale, share * scale
+    pointers = np.arange(0, indices.size + 1, 2, dtype=np.int32)
+    return sparse.csr_matrix((weights.ravel(), indices.ravel(), pointers), shape=(share.size, columns))
+
+
+def _packed(visible: Array) -> Array:
+    count = visible.shape[1]
+    if count == 1:
+        return visible.view(np.uint8)
+    return np.packbits(visible.ravel(), bitorder="little").view(f"<u{count // 8}")
