@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource
+from qgis.core import NULL, QgsFeature, QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource
 
 from ...core.arrays import Array
 from ...core.exceptions import InputError
@@ -28,15 +28,27 @@ def read_polygons(values: Values, name: str, crs: str = "") -> Polygons | None:
     """The union of a parameter's polygons in `crs` (by default, their own); None if it is not given."""
     if not values.given(name):
         return None
-    source = _source(values, name)
-    own = wkt_of(source.sourceCrs())
-    union = QgsGeometry.unaryUnion(list(_valid_polygons(source)))
-    if not union.area() > 0:
+    parts = [part for _, shapes in _features(values, name) for part in shapes]
+    return _union(parts, values, name, crs)
+
+
+def polygon_classes(values: Values, name: str, field: str, crs: str = "") -> dict[str, Polygons]:
+    """The union for each value of a field, leaving out empty ones. Without a field, each feature by its id."""
+    if field and _source(values, name).fields().lookupField(field) < 0:
         raise InputError(
-            tr("{parameter} has no polygons. Choose another layer, or leave it empty.").format(
-                parameter=values.label(name)
-            )
+            tr("{parameter} has no field “{field}”.").format(parameter=values.label(name), field=field)
         )
+    classes: dict[str, list[QgsGeometry]] = {}
+    for feature, shapes in _features(values, name):
+        value = feature[field] if field else feature.id()
+        if value is not None and value != NULL and value != "":
+            whole = isinstance(value, float) and value.is_integer()
+            classes.setdefault(str(int(value) if whole else value), []).extend(shapes)
+    return {label: _union(parts, values, name, crs) for label, parts in classes.items()}
+
+
+def _union(parts: list[QgsGeometry], values: Values, name: str, crs: str) -> Polygons:
+    union, own = QgsGeometry.unaryUnion(parts), polygon_crs(values, name)
     if same_crs(own, crs):
         return Polygons(list(_rings(union)))
     box = union.boundingBox()
@@ -55,16 +67,29 @@ def _source(values: Values, name: str) -> Any:
     return values.algorithm.parameterAsSource(values.parameters, name, values.context)
 
 
-def _valid_polygons(source: Any) -> Iterator[QgsGeometry]:
+def _features(values: Values, name: str) -> list[tuple[QgsFeature, list[QgsGeometry]]]:
+    """Each feature that has an area, with its polygons."""
     # Hand-drawn outlines often cross themselves. They are mended here, so QGIS need not refuse them.
-    request = QgsFeatureRequest().setNoAttributes()
-    for feature in source.getFeatures(
-        request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    ):
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    found = []
+    for feature in _source(values, name).getFeatures(QgsFeatureRequest(), unchecked):
         geometry = feature.geometry()
-        if geometry.area() > 0 or not geometry.isGeosValid():
-            geometry.convertToStraightSegment()
-            yield from (part for part in geometry.makeValid().asGeometryCollection() if part.area() > 0)
+        geometry.convertToStraightSegment()
+        # Mending can give a collection that holds multipolygons and lines.
+        pieces = (
+            part
+            for group in geometry.makeValid().asGeometryCollection()
+            for part in group.asGeometryCollection()
+        )
+        if shapes := [part for part in pieces if part.area() > 0]:
+            found.append((feature, shapes))
+    if not found:
+        raise InputError(
+            tr("{parameter} has no polygons. Choose another layer, or leave it empty.").format(
+                parameter=values.label(name)
+            )
+        )
+    return found
 
 
 def _rings(union: QgsGeometry) -> Iterator[Array]:

@@ -24,7 +24,7 @@ from .validation import Scores
 
 SIGNIFICANCE = 0.05
 MOST_LEFT_OUT, MOST_LEFT_OUT_IF_SLOW = 10_000, 1000
-_TEST_BLOCKS = 30
+TEST_BLOCKS = 20
 _TRIAL_NODES = 250_000
 _KRIGING = {
     Contender.ORDINARY_KRIGING: AutomaticKriging(),
@@ -140,7 +140,7 @@ def rank(
     # Rounding must not decide between methods that are all exact.
     noise = 1e-9 * float(np.abs(observed).max())
     standings.sort(key=lambda standing: max(standing.scores.rmse, noise))
-    blocks = validation.spatial_blocks(trial.held_out.sites, _TEST_BLOCKS)
+    blocks = validation.spatial_blocks(trial.held_out.sites, TEST_BLOCKS)
     best, *others = standings
     return [
         best,

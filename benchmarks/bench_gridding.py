@@ -1,0 +1,143 @@
+"""Gridding: speed against gdal_grid, five million points, and the rankings on real data."""
+
+from __future__ import annotations
+
+import csv
+import os
+import subprocess
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+from scipy.ndimage import map_coordinates
+
+from ..core.gridding.options import Method, Metric
+from .harness import Figure, best_time, large_dtm, measure, scratch, shared
+
+_SIDE = 2000
+
+
+def _values(path: str) -> np.ndarray:
+    dataset = gdal.Open(path)
+    values = dataset.ReadAsArray().astype(float)
+    values[values == -9999] = np.nan
+    return values[::-1] if dataset.GetGeoTransform()[5] > 0 else values
+
+
+def against_gdal_grid() -> Iterator[Figure]:
+    """baranja_heights.csv to 1000 × 1000 cells, file to file, both programs on all cores.
+
+    Inverse distance takes 20 neighbours within 400 m. Ours is the best of three runs in a running QGIS.
+    Values agree if they are the same to 0.1 mm, and so is the nodata.
+    """
+    heights, table = shared("baranja_heights.csv"), Path(scratch("baranja.vrt"))
+    table.write_text(
+        f'<OGRVRTDataSource><OGRVRTLayer name="baranja_heights"><SrcDataSource>{heights}</SrcDataSource>'
+        '<GeometryField encoding="PointFromColumns" x="x" y="y" z="z"/></OGRVRTLayer></OGRVRTDataSource>',
+        encoding="utf-8",
+    )
+    west, south = np.floor(np.loadtxt(heights, delimiter=",", skiprows=1).min(axis=0)[:2]).tolist()
+    ours, theirs = scratch("gridded.tif"), scratch("gdal_grid.tif")
+    grid = {"EXTENT": f"{west},{west + 3900},{south},{south + 3900}", "CELL_SIZE": 3.9}
+    place = f"-q -txe {west} {west + 3900} -tye {south + 3900} {south} -outsize 1000 1000".split()
+    for method, options, peer in (
+        (
+            Method.INVERSE_DISTANCE,
+            {"NEIGHBOURS": 20, "RADIUS": 400},
+            "invdistnn:radius=400:max_points=20:min_points=1",
+        ),
+        (Method.TRIANGULATION, {}, "linear:radius=0"),
+        (Method.NEAREST, {"RADIUS": 400}, "nearest:radius1=400:radius2=400"),
+    ):
+        parameters = {"INPUT": heights, "METHOD": int(method), **grid, **options, "OUTPUT": ours}
+        seconds = measure("gridpoints", parameters, 3).seconds
+        command = ["gdal_grid", "-a", f"{peer}:nodata=-9999", *place, str(table), theirs]
+        peer_seconds = best_time(lambda: subprocess.run(command, check=True), 1)  # noqa: B023
+        timed = method is Method.INVERSE_DISTANCE
+        yield Figure(
+            f"{method.label()}: time",
+            f"{seconds:.2f} s against {peer_seconds:.2f} s: {peer_seconds / seconds:.1f} times as fast",
+            "at least 4 times" if timed else "",
+            peer_seconds >= 4 * seconds if timed else None,
+        )
+        differing = int((~np.isclose(_values(ours), _values(theirs), 0, 1e-4, equal_nan=True)).sum())
+        yield Figure(f"{method.label()}: cells that differ", f"{differing}", "0", differing == 0)
+
+
+def _survey(count: int) -> str:
+    """Random points on rough hills, with waves added and 5 cm of noise, as a CSV that is made once and kept."""
+    path = scratch(f"gridding-{count}.csv")
+    if not os.path.exists(path):
+        random = np.random.default_rng(1)
+        row, column = random.uniform(0, _SIDE, (2, count))
+        z = map_coordinates(_values(large_dtm(_SIDE)), [row - 0.5, column - 0.5], order=1, mode="nearest")
+        z += 30 * np.sin(row / 40) * np.cos(column / 30) + random.normal(0, 0.05, count)
+        rows = np.column_stack([400_000 + 10 * column, 5_200_000 - 10 * row, z])
+        np.savetxt(f"{path}.part", rows, "%.3f", ",", header="easting,northing,height", comments="")
+        os.replace(f"{path}.part", path)
+    return path
+
+
+def five_million_points() -> Iterator[Figure]:
+    """Five million random points in a CSV file to 2000 × 2000 cells, with each method's defaults.
+
+    The time is that of the whole run, reading included; the memory is the peak above an idle QGIS. The
+    ratio is to half a million points on the same grid. The weighted regression has one covariate.
+    """
+    cases: list[tuple[str, dict[str, Any]]] = [
+        *((method.label(), {"METHOD": int(method)}) for method in list(Method)[:9]),
+        ("Data metrics (standard deviation)", {"METHOD": 10, "METRIC": int(Metric.SD)}),
+        (Method.WEIGHTED_REGRESSION.label(), {"METHOD": 12, "COVARIATES": [large_dtm(_SIDE)]}),
+    ]
+    common = {"TEMPLATE": large_dtm(_SIDE), "OUTPUT": scratch("gridded.tif")}
+    for label, parameters in cases:
+        tenth, full = (
+            measure("gridpoints", {"INPUT": _survey(count), **common, **parameters})
+            for count in (500_000, 5_000_000)
+        )
+        ratio = full.seconds / tenth.seconds
+        yield Figure(
+            label,
+            f"{full.seconds:.1f} s, {full.megabytes:.0f} MB, ratio {ratio:.1f}",
+            "under 2000 MB, ratio at most 15",
+            full.megabytes < 2000 and ratio <= 15,
+        )
+
+
+def _ranking(parameters: dict[str, Any], unit: str) -> Iterator[Figure]:
+    tables = []
+    for validation in (0, 2):
+        path = scratch("ranking.csv")
+        measure("compareinterpolators", {**parameters, "VALIDATION": validation, "FOLDS": 5, "OUTPUT": path})
+        with open(path, encoding="utf-8-sig", newline="") as file:
+            tables.append({row["method"]: row for row in csv.DictReader(file)})
+    for method in tables[0]:
+        random, blocks = (
+            f"{float(table[method]['rmse']):.2f} {unit}" + " ★" * int(table[method]["like_best"])
+            for table in tables
+        )
+        yield Figure(method, f"{random}; in blocks {blocks}")
+
+
+def baranja_ranking() -> Iterator[Figure]:
+    """“Compare interpolators” on baranja_heights.csv: the RMSE in five random folds, and in spatial blocks.
+
+    ★ marks the best and those that do not really differ from it. Data: T. Hengl and H. I. Reuter.
+    """
+    yield from _ranking({"INPUT": shared("baranja_heights.csv")}, "m")
+
+
+def ebergoetzen_ranking() -> Iterator[Figure]:
+    """The same for the sand content in ebergoetzen_soil.csv, with height, wetness and land cover as covariates.
+
+    Only the augers that have all three are used. Data: E. Gehrt, O. Conrad and T. Hengl.
+    """
+    parameters = {
+        "INPUT": shared("ebergoetzen_soil.csv"),
+        "FIELD": "sand",
+        "COVARIATES": [shared("ebergoetzen_topo_25m.tif"), shared("ebergoetzen_wetness_100m.tif")],
+        "CLASS_COVARIATES": [shared("ebergoetzen_landcover_100m.tif")],
+    }
+    yield from _ranking(parameters, "%")
