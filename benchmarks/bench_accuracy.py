@@ -11,9 +11,12 @@ from scipy import fft, ndimage
 from scipy.spatial.distance import cdist
 
 from ..core.geostatistics.likelihood import fit_covariance
+from ..core.gridding.sites import Sites
 from ..core.progress import Progress
+from ..core.survey.assessment import Checks, Criteria, assess
 from ..core.survey.dependence import effective_counts
 from ..core.survey.statistics import describe
+from ..core.terrain.samples import TerrainSamples
 from ..geodata.dtm import Dtm
 from ..geodata.resampling import sample
 from ..geodata.terrain_samples import estimate_shift
@@ -81,6 +84,26 @@ def coverage() -> Iterator[Figure]:
         yield Figure(f"Correlation length {length} m", measured, "93–97%", 0.93 <= ours <= 0.97)
 
 
+def coverage_of_two_scales() -> Iterator[Figure]:
+    """The same for 100 dense surveys (5,000 points) of an error that the fitted model cannot describe: 85 % of
+    its variance has a length of 30 m, and 15 % one of 500 m. Chance moves the figure by up to 5 points.
+    """
+    hits = []
+    for seed in range(100):
+        field = 0.85**0.5 * _errors((400, 400), 30, 2 * seed) + 0.15**0.5 * _errors(
+            (400, 400), 500, 2 * seed + 1
+        )
+        cells = np.random.default_rng(seed).integers(0, 400, (2, 5000))
+        errors, level = field[tuple(cells)], np.zeros(5000)
+        checks = Checks(Sites(*10.0 * cells), -errors, TerrainSamples(level, level, level, level), 10)
+        means = assess(checks, Criteria(), Progress()).statistics.mean, describe(errors).mean
+        hits.append([mean.low < 0 < mean.high for mean in means])
+    ours, textbook = np.mean(hits, axis=0)
+    yield Figure(
+        "Two scales of error", f"{ours:.0%} (textbook interval: {textbook:.0%})", "≥ 90%", ours >= 0.9
+    )
+
+
 def shift() -> Iterator[Figure]:
     """The 10 m Zlatibor DTM is moved by up to 3 cells each way, given a correlated error (a = 110 m) and
     measured at 500 random points; 20 seeds. Ebergötzen's SRTM is assessed against its topographic DTM.
@@ -137,7 +160,7 @@ def speed() -> Iterator[Figure]:
 
 def _errors(shape: tuple[int, ...], length: float, seed: int) -> np.ndarray:
     """Exponential errors on 10 m cells, by a circulant embedding that owes nothing to the plugin's."""
-    size = [fft.next_fast_len(side + 200) for side in shape]
+    size = [fft.next_fast_len(side + 240) for side in shape]
     noise = _SIGMA * np.random.default_rng(seed).standard_normal(size)
     if length:
         lags = np.meshgrid(*(10 * fft.fftfreq(side, 1 / side) for side in size), indexing="ij")
@@ -172,7 +195,9 @@ def _check_points(path: str, count: int) -> str:
     field = ndimage.map_coordinates(_errors((1500, 1500), _LENGTH, 1), [rows / 4, columns / 4], order=1)
     table = _write_csv("accuracy-points.csv", x, y, heights - (0.5 + tangents) * field)
     source = gdal.OpenEx(
-        table, open_options=["X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y", "AUTODETECT_TYPE=YES"]
+        table,
+        gdal.OF_VECTOR,
+        open_options=["X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y", "AUTODETECT_TYPE=YES"],
     )
     gdal.VectorTranslate(
         f"{target}.part.gpkg", source, dstSRS="EPSG:32633", reproject=False, selectFields=["z"]

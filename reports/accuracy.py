@@ -21,7 +21,8 @@ from .accuracy_text import Heights, correlation_paragraph, finding, level, shift
 from .frame import Block, Report, Section, Table, number
 from .significance import p_value, yes_or_no
 
-_BLUNDERS_LISTED = 15
+_BLUNDERS_LISTED = 10
+_BEYOND_THREE_SIGMA = 0.0027
 
 
 def accuracy_report(
@@ -79,7 +80,7 @@ def _statistics(assessment: Assessment) -> Table:
         *(tr("Without blunders") for _ in columns),
     ]
     notes = []
-    if assessment.fit.covariance.correlated:
+    if assessment.counts.for_mean < everything.count:
         notes.append(tr("The intervals allow for the correlation of the errors."))
     if any("?" in row[2] for row in rows):
         notes.append(tr("A “?” is a limit that so few independent points cannot set."))
@@ -97,7 +98,10 @@ def _blunders(findings: Findings, grid: Grid) -> list[Block]:
     found = np.flatnonzero(assessment.blunders)
     if not found.size:
         return [rule + " " + tr("There are none.")]
-    advice = tr("Blunders: {count}. Check each against the field notes before you remove it.")
+    advice = tr("Blunders: {count}. Find the cause of each before you remove it.")
+    by_chance = round(_BEYOND_THREE_SIGMA * len(residuals))
+    if by_chance and not assessment.criteria.target_rmse:
+        advice += " " + tr("Normal errors alone would give about {chance}.")
     worst = found[np.argsort(-np.abs(residuals[found]), kind="stable")[:_BLUNDERS_LISTED]]
     decimals = 6 if grid.geographic else 2
     rows = [
@@ -118,7 +122,10 @@ def _blunders(findings: Findings, grid: Grid) -> list[Block]:
         f"{tr('Residual')} ({height.unit})",
     )
     caption = tr("The largest; the output layer flags them all.") if len(worst) < len(found) else ""
-    return [rule + " " + advice.format(count=number(found.size, 1)), Table(header, rows, caption)]
+    return [
+        rule + " " + advice.format(count=number(found.size, 1), chance=number(by_chance, 1)),
+        Table(header, rows, caption),
+    ]
 
 
 def _model(findings: Findings, progress: Progress) -> list[Block]:

@@ -6,7 +6,7 @@ from ..core.language import tr
 from ..core.survey import standards
 from ..core.survey.assessment import Assessment
 from .accuracy_text import Heights
-from .frame import Section, Table
+from .frame import Section, Table, number
 
 
 def standards_section(assessment: Assessment) -> Section:
@@ -51,12 +51,12 @@ def _asprs(found: standards.Asprs, height: Heights) -> str:
     }
     sentences += [reasons[failure] for failure in found.failures]
     for group, sentence in (
-        (found.open_ground, tr("Not vegetated: RMSE {rmse}, mean {mean} (points: {count}).")),
-        (found.vegetated, tr("Vegetated, reported only: RMSE {rmse}, mean {mean} (points: {count}).")),
+        (found.open_ground, tr("Points not marked as vegetated: RMSE {rmse}, mean {mean} (n = {count}).")),
+        (found.vegetated, tr("Vegetated points, reported only: RMSE {rmse}, mean {mean} (n = {count}).")),
     ):
         if group:
             rmse, mean = height(found.rmse_v(group)), height(group.mean)
-            sentences.append(sentence.format(rmse=rmse, mean=mean, count=group.count))
+            sentences.append(sentence.format(rmse=rmse, mean=mean, count=number(group.count, 1)))
     sentences.append(
         tr("The RMSE includes the survey's own error.")
         if found.check_sigma

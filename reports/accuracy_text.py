@@ -119,6 +119,10 @@ def correlation_paragraph(assessment: Assessment) -> str:
         return tr(
             "These points cannot show whether the errors are correlated, so the model takes them as uncorrelated."
         )
+    if not fit.correlated and counts.for_mean < assessment.statistics.count:
+        return tr(
+            "Whole regions differ in their mean error, but no correlation length is found, so the model has none."
+        )
     if not fit.correlated:
         sentence = tr("No correlation between the errors is found, so the model has none.")
         if fit.resolution < 2 * SEPARATION_IN_CELLS * assessment.checks.cell:

@@ -15,10 +15,10 @@ from ..progress import Progress
 from ..terrain.samples import TerrainSamples
 from ..units import HeightUnit
 from . import standards
-from .dependence import EffectiveCounts, effective_counts
+from .dependence import EffectiveCounts, effective_counts, widened_for_regions
 from .error_fit import ErrorFit, fit_error, gross_errors
 from .groups import Breakdown, Labels, break_down, summarise
-from .statistics import Statistics, Test, correlation_test, describe, nmad
+from .statistics import Statistics, Test, correlation_test, describe
 
 FEWEST_POINTS = 3
 _BLUNDER = 3.0
@@ -93,6 +93,9 @@ def assess(checks: Checks, criteria: Criteria, progress: Progress) -> Assessment
     counts = effective_counts(
         sites.east, sites.north, fit.covariance, progress.part(0.8, 0.85), criteria.seed
     )
+    counts = widened_for_regions(
+        counts, sites.east[~gross], sites.north[~gross], residuals[~gross], progress.part(0.85, 0.88)
+    )
     statistics = describe(residuals, criteria.confidence, counts)
     progress(0.9)
     limit = _BLUNDER * (criteria.target_rmse or statistics.rmse.value)
@@ -101,6 +104,7 @@ def assess(checks: Checks, criteria: Criteria, progress: Progress) -> Assessment
     if FEWEST_POINTS <= np.sum(~blunders) < len(residuals):
         cleaned = describe(residuals[~blunders], criteria.confidence, counts.of_fewer(int(np.sum(~blunders))))
     sound = residuals[~gross]
+    progress(0.93)
     dependence = [
         (
             correlation_test(sound, variable[~gross], counts.for_mean),
@@ -110,6 +114,11 @@ def assess(checks: Checks, criteria: Criteria, progress: Progress) -> Assessment
     ]
     progress(0.95)
     _warn(checks, criteria, statistics, fit, progress)
+
+    def broken_down(labels: Labels) -> Breakdown:
+        progress.check()
+        return break_down(residuals, labels)
+
     return Assessment(
         checks,
         criteria,
@@ -121,9 +130,9 @@ def assess(checks: Checks, criteria: Criteria, progress: Progress) -> Assessment
         gross,
         replace(fit, model=replace(fit.model, height_unit=checks.unit)),
         dependence,
-        break_down(residuals, Labels.of_slopes(terrain.slope)),
-        checks.groups and break_down(residuals, checks.groups),
-        checks.classes and break_down(residuals, checks.classes),
+        broken_down(Labels.of_slopes(terrain.slope)),
+        checks.groups and broken_down(checks.groups),
+        checks.classes and broken_down(checks.classes),
         _standards(checks, criteria, vegetated),
     )
 
@@ -185,7 +194,7 @@ def _warn(
         )
     if statistics.rmse.value * checks.unit.metres < 1e-4:
         progress.warn(tr("The check heights equal the DTM's. A check needs heights measured independently."))
-    elif any(nmad(checks.terrain.height - checks.heights * f) < spread / 3 for f in (0.3048, 1 / 0.3048)):
+    elif _in_other_unit(checks):
         progress.warn(
             tr(
                 "The DTM and the check heights seem to be in different units, one in feet and one in metres. "
@@ -199,3 +208,12 @@ def _warn(
                 "different vertical datums, such as the ellipsoid and sea level."
             ).format(bias=bias, unit=unit)
         )
+
+
+def _in_other_unit(checks: Checks) -> bool:
+    """Whether converting the check heights between feet and metres would remove most of the error."""
+    as_given, *converted = (
+        np.median(np.abs(checks.terrain.height - checks.heights * factor))
+        for factor in (1, HeightUnit.FOOT.metres, 1 / HeightUnit.FOOT.metres)
+    )
+    return bool(min(converted) < as_given / 5)

@@ -8,12 +8,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array
-from ..geostatistics.likelihood import CovarianceFit
+from ..geostatistics.blocks import compact_groups
+from ..geostatistics.likelihood import CovarianceFit, fit_covariance
 from ..progress import Progress
 
 _PAIRS = 4_000_000
 _FEWEST_ANCHORS = 16
 _BINS_A_DOUBLING = 32
+_FEWEST_FOR_REGIONS, _MOST_FOR_REGIONS = 400, 200_000
+_CLEARLY_MORE = 1.5
 
 
 @dataclass(frozen=True)
@@ -59,6 +62,30 @@ def effective_counts(
         max(float(count / (1 + share**2 * (neighbours @ here**2))), 2.0),
         float(min(max(freedom, 1), count - 1)),
     )
+
+
+def widened_for_regions(
+    counts: EffectiveCounts, east: Array, north: Array, values: Array, progress: Progress
+) -> EffectiveCounts:
+    """Fewer points for the mean, if whole regions differ more than `counts` can explain.
+
+    One fitted structure follows the short distances, and misses a weak error of long range on top.
+    That shows in the means of regions, whose own covariance then gives the variance of the mean.
+    """
+    if len(values) < _FEWEST_FOR_REGIONS or not np.ptp(values) > 0:
+        return counts
+    every = len(values) // _MOST_FOR_REGIONS + 1
+    regions = compact_groups(east[::every], north[::every], 7)
+    sizes = np.bincount(regions)
+    x, y, means = (np.bincount(regions, column[::every]) / sizes for column in (east, north, values))
+    fit = fit_covariance(x, y, means, progress.part(0, 0.8), models=["exponential"])
+    coarse = effective_counts(x, y, fit, progress.part(0.8, 1))
+    share = means.var() / (coarse.for_mean - 1) / values.var()
+    # Thinning adds noise to the regions' means, which the mean of all points does not have.
+    thinning = 1 / len(regions) - 1 / len(values)
+    if share <= _CLEARLY_MORE * (1 / counts.for_mean + thinning):
+        return counts
+    return EffectiveCounts(max(float(1 / (share - thinning)), 1.5), counts.for_spread, coarse.freedom)
 
 
 def _neighbours_by_distance(east: Array, north: Array, progress: Progress, seed: int) -> tuple[Array, Array]:

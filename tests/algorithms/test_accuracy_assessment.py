@@ -302,3 +302,9 @@ def test_points_are_styled_by_sign_and_size(run, case):
     renderer.stopRender(context)
     assert [look[:2] for look in looks] == [(1 + (abs(error) > 3), error > 0) for error in case.errors]
     assert looks[0][2] > looks[1][2] == looks[2][2]
+
+
+def test_a_level_dtm_raises_no_alarm_and_shows_no_shift(run, case, tmp_path):
+    case.dtm, case.ground = write_raster(tmp_path / "level.tif", np.zeros((120, 150))), 0
+    assert run(NAME, **case.inputs())["SHIFT_X"] is None
+    assert not run.log.warnings

@@ -4,7 +4,7 @@ from dtm_uncertainty.core.geostatistics.likelihood import CovarianceFit, fit_cov
 from dtm_uncertainty.core.geostatistics.models import Structure, Variogram
 from dtm_uncertainty.core.progress import Progress
 from dtm_uncertainty.core.survey import standards
-from dtm_uncertainty.core.survey.dependence import effective_counts
+from dtm_uncertainty.core.survey.dependence import EffectiveCounts, effective_counts, widened_for_regions
 from dtm_uncertainty.core.survey.error_fit import fit_sigma_by_slope, gross_errors
 from dtm_uncertainty.core.survey.groups import Group, Labels, bartlett, break_down, one_way_f
 from dtm_uncertainty.core.survey.statistics import correlation_test, describe
@@ -174,3 +174,16 @@ def test_nssda_and_usgs():
 )
 def test_italian_levels(sd, mean, cell, levels):
     assert standards.italian(errors_of(mean=mean, sd=sd), 1, cell) == standards.Italian(*levels)
+
+
+@pytest.mark.parametrize("count", [2000, 300_000])
+def test_a_weak_error_of_long_range_widens_the_means_interval_and_noise_does_not(count):
+    random = np.random.default_rng(1)
+    places, noise = random.uniform(0, 4000, (count, 2)), random.normal(size=count)
+    nodes = np.array(list(np.ndindex(25, 25))) * 160.0
+    regional = exponential_errors(random, nodes, 500, 0.5)[(places // 160 @ [25, 1]).astype(int)]
+    independent = EffectiveCounts.independent(count)
+    assert widened_for_regions(independent, *places.T, noise, Progress()) == independent
+    counts = widened_for_regions(independent, *places.T, noise + regional, Progress())
+    true_count = 1.25 / (0.25 * np.exp(-cdist(nodes, nodes) / 500).mean() + 1 / count)
+    assert true_count / 4 < counts.for_mean < 4 * true_count
