@@ -36,6 +36,9 @@ class Features:
     coordinates: Sequence[Array] = ()
     crs: str = ""
 
+    def __len__(self) -> int:
+        return len(self.coordinates[0] if self.coordinates else next(iter(self.columns.values())))
+
     @property
     def geometry_type(self) -> Any:
         return {0: compat.WKB_NONE, 2: compat.WKB_POINT, 3: compat.WKB_POINT_Z}[len(self.coordinates)]
@@ -81,7 +84,7 @@ class Features:
         )
 
     def add_to(self, sink: QgsFeatureSink, destination: str, progress: Progress) -> None:
-        count = len(self.coordinates[0] if self.coordinates else next(iter(self.columns.values())))
+        count = len(self)
         fields = self.fields()
         for start in range(0, count, _AT_ONCE):
             progress(start / count)

@@ -9,9 +9,10 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition, QgsProcessingUtils, QgsProperty
+from qgis.core import QgsProcessing, QgsProcessingOutputLayerDefinition, QgsProperty, QgsVectorFileWriter
 from qgis.PyQt import sip
 
+from ...core.exceptions import OutputError
 from ...core.grid import Grid
 from ...core.language import tr
 from ...core.progress import Progress
@@ -28,6 +29,8 @@ if TYPE_CHECKING:
 
 # “memory:”, “ogr:dbname=…” and the like, but not “C:”.
 _PROVIDER_URI = re.compile(r"\w{2,}:")
+# GDAL builds a spatial index on closing, for longer than the writing took and deaf to cancelling.
+_MOST_INDEXED = 50_000
 
 
 @dataclass(frozen=True)
@@ -90,14 +93,7 @@ class Outputs:
             self.text(name, features.as_gpx())
             return
         features = features.suited_to(self.extension(name))
-        sink, _ = QgsProcessingUtils.createFeatureSink(
-            self._staged[name],
-            self._values.context,
-            features.fields(),
-            features.geometry_type,
-            qgis_crs(features.crs),
-            {"fileEncoding": "UTF-8"},
-        )
+        sink = self._file_sink(name, features)
         try:
             features.add_to(sink, self._paths[name], progress or self._progress.part(1, 1))
         finally:
@@ -168,6 +164,38 @@ class Outputs:
         if isinstance(value, QgsProperty):
             value = value.valueAsString(self._values.context.expressionContext())[0]
         return str(value or "")
+
+    def _file_sink(self, name: str, features: Features) -> Any:
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName = QgsVectorFileWriter.driverForExtension(self.extension(name))
+        if not options.driverName:
+            raise OutputError(
+                tr("“{path}” has no extension of a known vector format. Use .gpkg, .shp or .csv.").format(
+                    path=self._paths[name]
+                )
+            )
+        options.fileEncoding = "UTF-8"
+        options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
+        layer_options = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+        if options.driverName == "GPKG" and len(features) > _MOST_INDEXED:
+            layer_options = [
+                *(item for item in layer_options if "SPATIAL_INDEX" not in item),
+                "SPATIAL_INDEX=NO",
+            ]
+        options.layerOptions = layer_options
+        sink = QgsVectorFileWriter.create(
+            self._staged[name],
+            features.fields(),
+            features.geometry_type,
+            qgis_crs(features.crs),
+            self._values.context.transformContext(),
+            options,
+        )
+        if sink.errorMessage():
+            reason = sink.errorMessage()
+            sip.delete(sink)
+            raise unwritable(self._paths[name], reason)
+        return sink
 
     def _fill_sink(self, name: str, features: Features) -> None:
         algorithm, parameters, context = self._call
