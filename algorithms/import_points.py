@@ -114,6 +114,7 @@ class ImportPoints(Algorithm):
         others = {
             f"{name}_" if name.lower() in position else name: typed(table, name, cells)
             for name, cells in points.columns.items()
+            if any(cells) or not name.startswith("field_")
         }
         look = Look(points.name.rsplit(".", 1)[0], Markers())
         features = Features({**others, **position}, tuple(position.values()), points.crs)

@@ -22,8 +22,10 @@ _ANGLE = re.compile(
     r"([NSEW+-]?) ?(\d+(?:[.,]\d+)?) ?° ?(?:(\d+(?:[.,]\d+)?) ?' ?(?:(\d+(?:[.,]\d+)?) ?(?:\"|'')?)?)? ?([NSEW]?)"
 )
 _LOOKALIKES = str.maketrans("\u2212\u2013\u00a0\u202f\u2009’′″”º", "--   ''\"\"°", "\u200b\u200e\u200f\ufeff")
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 # A reading is believed if it is within this factor of the column's other values; the two differ by 1000.
 _NEAR = 20
+_CHECK_EVERY = 2**15
 
 
 @dataclass(frozen=True)
@@ -67,14 +69,17 @@ def is_number(cell: Any) -> bool:
 
 def to_numbers(cells: Sequence[Any], name: str, progress: Progress, elsewhere: Marks | None = None) -> Array:
     """A column as numbers. Cells such as 1,234 are settled by its other cells, or by marks seen `elsewhere`."""
-    values = np.array([to_number(cell) for cell in cells], float)
+    values = np.empty(len(cells))
     doubtful: dict[str, list[int]] = {}
     for index, cell in enumerate(cells):
+        if not index % _CHECK_EVERY:
+            progress.check()
+        values[index] = to_number(cell)
         if isinstance(cell, str) and (match := _TWO_WAYS.fullmatch(_tidy(cell))):
             doubtful.setdefault(match[1], []).append(index)
     if not doubtful:
         return values
-    own, elsewhere = Marks.of(cells), elsewhere or Marks()
+    own, elsewhere = Marks.of(cells[:: len(cells) // _CHECK_EVERY + 1]), elsewhere or Marks()
     sure = np.delete(values, [index for indices in doubtful.values() for index in indices])
     sure = np.abs(sure[np.isfinite(sure)])
     for mark, indices in doubtful.items():
@@ -112,7 +117,10 @@ def _is_grouping(mark: str, own: Marks, elsewhere: Marks, small: Array, sure: Ar
 
 
 def _tidy(cell: str) -> str:
-    text = (cell if cell.isascii() else cell.translate(_LOOKALIKES)).strip().lstrip("'")
+    text = cell if cell.isascii() else cell.translate(_LOOKALIKES).translate(_FULL_WIDTH)
+    text = text.strip().lstrip("'")
+    if text.endswith("-"):
+        return f"-{text[:-1]}"
     return text[:-1].rstrip() if text.endswith("m") else text
 
 

@@ -52,11 +52,10 @@ def encoding_of(raw: bytes) -> str:
     head = raw[:4096]
     if head.count(0) > len(head) // 4:
         return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(raw)
-    except UnicodeDecodeError:
-        return _code_page(raw)
-    return "utf-8"
+    # A code page seldom yields valid UTF-8 by chance, so a stray byte does not outvote it.
+    text = codecs.getincrementaldecoder("utf-8")("replace").decode(raw)
+    broken, foreign = text.count("\ufffd"), len(text) - len(text.encode("ascii", "ignore"))
+    return _code_page(raw) if 2 * broken > foreign else "utf-8"
 
 
 def decode(raw: bytes) -> str:

@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
-from qgis import core
 from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
@@ -16,26 +15,21 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime
+from qgis.PyQt.QtCore import QDate, QDateTime, QUrl, QUrlQuery
 
 from ...core.exceptions import InputError
 from ...core.language import tr
 from ...core.progress import Progress
 from ...geodata.point_files import PointArrays, read_in_bulk
-from .compat import _first
+from ...geodata.survey_files.headers import find_column
+from ...geodata.survey_files.reading import open_table
+from . import compat
 from .values import Values, wkt_of
 
 _NOWHERE = (math.nan, math.nan, math.nan)
 _CHECK_EVERY = 2048
-_NOT_POINTS = [
-    _first(core, f"Qgis.GeometryType.{kind}", f"QgsWkbTypes.GeometryType.{kind}Geometry")
-    for kind in ("Line", "Polygon")
-]
-_SKIP_CHECKS = _first(
-    core,
-    "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
-    "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks",
-)
+_LONG_FILE = 20_000
+_NOT_POINTS = (compat.LINE_GEOMETRY, compat.POLYGON_GEOMETRY)
 
 
 class PointLayer:
@@ -97,6 +91,8 @@ class PointLayer:
 
     def _in_bulk(self, indices: Sequence[int], progress: Progress) -> PointArrays | None:
         fields = self._source.fields()
+        if self.is_whole_file and self._layer.providerType() == "delimitedtext":
+            return self._as_text_file(indices, progress)
         plain = (
             self.is_whole_file and self._layer.providerType() == "ogr" and not self._uri.get("openOptions")
         )
@@ -107,9 +103,35 @@ class PointLayer:
         layer = self.sheet or self._uri.get("layerId") or 0
         return read_in_bulk(self.path, layer, names, count, progress) if count > 0 else None
 
+    def _as_text_file(self, indices: Sequence[int], progress: Progress) -> PointArrays | None:
+        """A long delimited text layer by the quick reader, if that sees the file as the layer does."""
+        query, count = QUrlQuery(QUrl(self._layer.source())), self._source.featureCount()
+        axes = [
+            query.queryItemValue(key) for key in ("xField", "yField", "zField") if query.queryItemValue(key)
+        ]
+        names = [*axes, *(self.headers[index] for index in indices)]
+        if (
+            count < _LONG_FILE
+            or len(axes) < 2
+            or not all(self._source.fields().at(i).isNumeric() for i in indices)
+        ):
+            return None
+        quiet = progress.muted()
+        try:
+            table = open_table(self.path, quiet)
+            cells = table.read([find_column(table.headers, name, "", "") for name in names], [], quiet)
+        except InputError:
+            return None
+        positions = np.full((3, len(cells.lines)), np.nan)
+        positions[: len(axes)] = cells.numbers[: len(axes)]
+        first = [_positions(feature)[0] for feature in self._features(QgsFeatureRequest().setLimit(100))]
+        if len(cells.lines) != count or not np.allclose(positions.T[:100], first, rtol=1e-12, equal_nan=True):
+            return None
+        return PointArrays(cells.lines, positions.T, cells.numbers[len(axes) :])
+
     def _features(self, request: QgsFeatureRequest, progress: Progress | None = None) -> Iterator[QgsFeature]:
         count = max(self._source.featureCount(), 1)
-        for done, feature in enumerate(self._source.getFeatures(request, _SKIP_CHECKS)):
+        for done, feature in enumerate(self._source.getFeatures(request, compat.SKIP_GEOMETRY_CHECKS)):
             if progress and not done % _CHECK_EVERY:
                 progress(done / count)
             yield feature

@@ -17,10 +17,11 @@ from ...core.language import tr
 from ...core.number_text import to_numbers
 from ...core.points import Points
 from ...core.progress import Progress
+from ...geodata.dtm import Dtm, unit_label
 from ...geodata.point_checks import in_crs, on_raster
 from ...geodata.raster import Raster
-from ...geodata.survey_files.headers import Role, find_column, height_column, name_column, with_role
-from ...geodata.survey_files.reading import Wanted, open_table, table_points
+from ...geodata.survey_files.headers import Role, find_column, height_column, name_column, unit_in, with_role
+from ...geodata.survey_files.reading import Wanted, has_wkt_column, open_table, table_points
 from ...geodata.survey_files.table import Table, as_text, numeric_columns
 from .point_layers import PointLayer
 from .point_sets import is_survey_file
@@ -40,6 +41,13 @@ def read_survey(
 ) -> Points:
     """The points that lie on a DTM, in its CRS and with its height as `ground`. Options as `read_points`."""
     points = read_points(job, name, field, crs=dtm.grid.crs, grid=dtm.grid, least=least, **options)
+    stated = unit_in(points.value_name)
+    if isinstance(dtm, Dtm) and stated and abs(stated.metres - dtm.unit.metres) > 0.01:
+        job.progress.warn(
+            tr(
+                "The name of the field “{field}” suggests another unit than the DTM's, {unit}. Nothing is converted."
+            ).format(field=points.value_name, unit=unit_label(dtm.unit))
+        )
     return on_raster(points, dtm, job.progress).require(least)
 
 
@@ -88,7 +96,7 @@ def read_points(
         {key: values.text(key) for key in texts if values.text(key)},
         named,
     )
-    if is_survey_file(values.raw(name)):
+    if is_survey_file(values.raw(name)) and not has_wkt_column(values.raw(name)):
         points = table_points(open_table(values.raw(name), progress), wanted, crs, grid, progress)
     elif (layer := PointLayer(values, name)).is_table:
         points = table_points(_table_of(layer, progress), wanted, crs or layer.crs, grid, progress)

@@ -26,7 +26,7 @@ def is_survey_file(value: Any) -> bool:
 class _PointSource(QgsProcessingParameterFeatureSource):
     """Also takes the path of a survey file that QGIS itself cannot open."""
 
-    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:  # noqa: N802
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
         return is_survey_file(value) or bool(super().checkValueIsAcceptable(value, context))
 
 

@@ -17,11 +17,11 @@ from ...core.language import tr
 from ...core.number_text import is_number
 from ...core.progress import Progress
 from ..text_files import open_text
-from .table import Cells, Row, Table, distinct, find_table, joined, trimmed
+from .table import SPACES, Cells, Row, Table, distinct, find_table, joined, trimmed
 
 _HEAD_CHARACTERS = 2**18
 _BLOCK_CHARACTERS = 2**20
-_SPACES = " "
+_CONTROL = re.compile("[\x01-\x08\x0e-\x19]")
 _COMMENT = re.compile(r"\s*(#|//|%)+\s*")
 _WORDS = re.compile(r'"([^"]*)"|(\S+)')
 # In a header parted by spaces, these belong to the word before them.
@@ -58,9 +58,11 @@ class _LongTable(Table):
 
     def _plain_block(self, block: str, line: int, count: int, numbers: Sequence[int]) -> Cells | None:
         """Read a block in which every line is a row of simple numbers; None if it is not one."""
-        marks, spaced = self.marks, self.separator == _SPACES
-        if marks.grouping or '"' in block or block.isspace():
+        marks, spaced = self.marks, self.separator == SPACES
+        if marks.grouping or block.isspace() or (spaced and '"' in block) or _has_comment(block):
             return None
+        # A separator inside quotes shows in the count below.
+        block = block.replace('"', "")
         if "," in (marks.stated or marks.decimal):
             if "." in block or self.separator == ",":
                 return None
@@ -71,7 +73,7 @@ class _LongTable(Table):
             columns = np.loadtxt(
                 block.split("\n"),
                 delimiter=None if spaced else self.separator,
-                usecols=numbers,
+                usecols=[*numbers, *([self.full_width - 1] if self.full_width else [])],
                 comments=None,
                 ndmin=2,
             )
@@ -79,7 +81,9 @@ class _LongTable(Table):
             return None
         if len(columns) != count:
             return None
-        return Cells(np.arange(line, line + count), list(columns.T), [], np.zeros(count, bool))
+        return Cells(
+            np.arange(line, line + count), list(columns.T[: len(numbers)]), [], np.zeros(count, bool)
+        )
 
 
 def read_delimited(path: str, encoding: str) -> Table:
@@ -87,7 +91,7 @@ def read_delimited(path: str, encoding: str) -> Table:
     name = os.path.basename(path)
     with open_text(path, encoding) as file:
         head = _block(file, _HEAD_CHARACTERS)
-    if "\0" in head.rstrip("\0"):
+    if len(_CONTROL.findall(head)) > len(head) / 50:
         raise InputError(
             tr("“{name}” is not a text file or a spreadsheet. Save it as CSV, XLSX or ODS.").format(name=name)
         )
@@ -95,12 +99,16 @@ def read_delimited(path: str, encoding: str) -> Table:
     table = find_table(name, list(_rows(head, separator, 1)))
     headers, has_header = table.headers, table.has_header
     widths = [len(cells) for _, cells in table.rows]
-    if separator == _SPACES and has_header and widths:
+    if separator == SPACES and has_header and widths:
         # Words cannot be matched to columns if they are a title, or if the names have spaces in them.
         fits = len(headers) <= max(widths) + 1 if table.names_axes else len(headers) in widths
         if not fits or any(map(is_number, headers)):
             headers, has_header = distinct([""] * max(widths)), False
     return _LongTable(name, headers, table.rows, has_header, "", separator, path, encoding, head.count("\n"))
+
+
+def _has_comment(block: str) -> bool:
+    return any(mark in block for mark in "#%/") and any(map(_COMMENT.match, block.split("\n")))
 
 
 def _block(file: TextIO, size: int) -> str:
@@ -114,7 +122,7 @@ def _block(file: TextIO, size: int) -> str:
 
 
 def _rows(text: str, separator: str, first_line: int) -> Iterator[Row]:
-    lines = text.rstrip("\0\x1a").split("\n")
+    lines = text.replace("\0", "").rstrip("\x1a").split("\n")
     for index, line in enumerate(lines):
         # A comment may be the header; a point that is commented out stays out.
         if (comment := _COMMENT.match(line)) and not line[comment.end() :].startswith(separator):
@@ -122,7 +130,7 @@ def _rows(text: str, separator: str, first_line: int) -> Iterator[Row]:
             lines[index] = (
                 rest if first_line == 1 and sum(map(is_number, _split(rest, separator))) < 2 else ""
             )
-    if separator != _SPACES and '"' in text:
+    if separator != SPACES and '"' in text:
         reader = csv.reader(io.StringIO("\n".join(lines)), delimiter=separator, skipinitialspace=True)
         try:
             rows = [(first_line + reader.line_num - 1, cells) for cells in reader]
@@ -138,7 +146,7 @@ def _rows(text: str, separator: str, first_line: int) -> Iterator[Row]:
 
 
 def _split(line: str, separator: str) -> list[str]:
-    if separator == _SPACES:
+    if separator == SPACES:
         if any(map(str.isalpha, line)):
             line = _TAIL.sub("\0", line) if not any(map(is_number, line.split())) else line
         return [(quoted or word).replace("\0", " ") for quoted, word in _WORDS.findall(line)]
@@ -154,21 +162,21 @@ def _unwrapped(cells: list[str], separator: str) -> list[str]:
 
 def _separator(text: str) -> str:
     """The separator that gives the most rows of numbers. Commas and spaces also occur inside numbers."""
-    lines = [line for line in text.split("\n") if line.strip()]
+    lines = [line for line in text.replace("\0", "").split("\n") if line.strip()]
     lines = lines[:: len(lines) // 100 + 1]
     scores = {
         separator: sum(
             sum(map(is_number, _unwrapped(_split(line, separator), separator))) >= 2 for line in lines
         )
-        for separator in ("\t", ";", "|", ",", _SPACES)
+        for separator in ("\t", ";", "|", ",", SPACES)
     }
     good = [separator for separator, score in scores.items() if score >= 0.6 * max(scores.values())]
-    if good[0] == "," and _SPACES in good:
+    if good[0] == "," and SPACES in good:
         words = [word for line in lines for word in line.split() if "," in word]
         if np.mean([is_number(word) and not word.endswith(",") for word in words] or [1]) > 0.8:
-            return _SPACES
-    if good[0] == "\t" and _SPACES in good and _aligned_by_tabs(lines):
-        return _SPACES
+            return SPACES
+    if good[0] == "\t" and SPACES in good and _aligned_by_tabs(lines):
+        return SPACES
     return good[0]
 
 

@@ -10,6 +10,7 @@ from enum import Enum
 from ...core.exceptions import InputError
 from ...core.language import tr
 from ...core.progress import Progress
+from ...core.units import HeightUnit
 
 
 class Role(Enum):
@@ -54,6 +55,17 @@ def role_of(header: str) -> Role | None:
             if re.fullmatch(role.value, word):
                 return role
     return None
+
+
+def unit_in(header: str) -> HeightUnit | None:
+    """The unit of height that a name ends with.
+
+    >>> unit_in("Elevation (ft)").name, unit_in("z_m").name, unit_in("datum")
+    ('FOOT', 'METRE', None)
+    """
+    last = re.findall("[a-z]+", header.lower())[1:][-1:]
+    units = {"m": HeightUnit.METRE, **dict.fromkeys(("ft", "usft", "ftus", "feet"), HeightUnit.FOOT)}
+    return units.get("".join(last))
 
 
 def with_role(headers: Sequence[str], role: Role) -> list[int]:

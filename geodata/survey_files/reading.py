@@ -27,6 +27,7 @@ from .table import Table, no_points
 
 # The first bytes of XLSX and ODS, and of XLS.
 _SPREADSHEETS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_WKT_HEADER = re.compile(rb'(\xef\xbb\xbf|[^\r\n]*[,;\t])?"?WKT"?[,;\t\r\n]', re.IGNORECASE)
 _WHOLE = re.compile(r"-?[0-9]{1,15}")
 _LONG_WHOLE = re.compile(r"[0-9]{16,}")
 _LEADING_ZERO = re.compile(r"0[0-9]")
@@ -67,6 +68,11 @@ def open_table(
     if head.startswith(codecs.BOM_UTF8):
         encoding = "utf-8-sig"
     return replace(read_delimited(path, encoding), decimal_mark=decimal_mark)
+
+
+def has_wkt_column(path: str) -> bool:
+    """Whether a CSV file holds its geometry as well-known text, which GDAL reads as a layer of its own."""
+    return path.lower().endswith(".csv") and bool(_WKT_HEADER.match(read_bytes(path, 2**14)))
 
 
 def table_points(table: Table, wanted: Wanted, crs: str, grid: Grid | None, progress: Progress) -> Points:
@@ -110,7 +116,7 @@ def table_points(table: Table, wanted: Wanted, crs: str, grid: Grid | None, prog
                 "column; if commas are both separators and decimal marks, save the file with semicolons."
             ).format(name=table.name, line=cells.lines[cells.shifted][0])
         )
-    return points.drop(cells.shifted, tr("with more cells than the header"), progress).complete(progress)
+    return points.drop(cells.shifted, tr("with too many or too few cells"), progress).complete(progress)
 
 
 def typed(table: Table, header: str, cells: Array) -> Array:

@@ -20,6 +20,8 @@ from .headers import AXES, role_of
 # A line number, or a feature's id, and the cells.
 Row = tuple[int, list[Any]]
 
+#: The separator that stands for any run of white space.
+SPACES = " "
 _SAMPLE_ROWS = 400
 _AT_ONCE = 20_000
 _MAP_COORDINATE = 10_000
@@ -27,7 +29,7 @@ _MAP_COORDINATE = 10_000
 
 @dataclass(frozen=True)
 class Cells:
-    """Whole columns of a table. A `shifted` row has more cells than the header, so its numbers are not safe."""
+    """Whole columns of a table. A `shifted` row has cells too many or too few to tell which is which."""
 
     lines: Array
     numbers: list[Array]
@@ -67,6 +69,14 @@ class Table:
             seen = Marks(frozenset(","))
         return replace(seen, stated=self.decimal_mark)
 
+    @cached_property
+    def full_width(self) -> int:
+        """Between spaces a gap leaves no trace: the cells that a row must have, if nearly all do; else 0."""
+        if self.separator != SPACES or not self.sample:
+            return 0
+        ((width, count),) = Counter(len(cells) for _, cells in self.sample).most_common(1)
+        return width if count >= 0.9 * len(self.sample) and width - 1 in self.numeric else 0
+
     def sampled(self, index: int) -> Array:
         """The numbers of a column in the sample."""
         return to_numbers(_column(self.sample, index), self.headers[index], Progress(), self.marks)
@@ -97,7 +107,9 @@ class Table:
         )
 
     def _is_shifted(self, cells: list[Any]) -> bool:
-        """Whether a number may have been cut in two. A remark with a separator in it does no harm."""
+        """Whether a number may be missing, or cut in two. A remark with a separator in it does no harm."""
+        if self.separator == SPACES:
+            return len(cells) < self.full_width or (len(cells) > self.full_width > 0 and is_number(cells[-1]))
         width = len(self.headers)
         return bool(self.separator) and len(cells) > width and is_number(cells[width - 1])
 

@@ -15,6 +15,7 @@ def lines(pattern, comma=False, points=POINTS):
     return text.replace(".", ",") if comma else text
 
 
+FULL_WIDTH = "x;y;z\n" + lines("{x};{y};{z}").replace("5", "５").replace(".", "．")
 FORMS = {
     "plain": "x,y,z\n" + lines("{x},{y},{z}"),
     "columns in any order and case": "Elevation,NORTHING,easting\n" + lines("{z},{y},{x}"),
@@ -46,6 +47,8 @@ FORMS = {
     "a line break in a note": "x,y,note,z\n" + lines('{x},{y},"two\nlines",{z}'),
     "a quote never closed": "x,y,z,note\n" + lines('{x},{y},{z},"pipe'),
     "whole lines in quotes": '"x,y,z"\n' + lines('"{x},{y},{z}"'),
+    "padded with NUL": "x,y,z,code\n" + lines("{x},{y},{z},ground\0"),
+    "full-width digits": FULL_WIDTH,
     "exponents": lines("{x:.12e} {y:.12e} {z:.12e}"),
 }
 
@@ -106,6 +109,11 @@ def test_encodings(load, encoding, code, ending):
     assert set(loaded[1]["code"]) == {code}
 
 
+def test_a_stray_byte_does_not_garble_the_rest(load):
+    content = ("x,y,z,code\n" + lines("{x},{y},{z},čuka")).encode()
+    assert load(content[:-1] + b"\xff\n")[1]["code"][0] == "čuka"
+
+
 def test_a_stated_encoding(load):
     content = ("x,y,z,code\n" + lines("{x},{y},{z},crête è")).encode("cp1252")
     assert load(content, ENCODING="cp1252")[1]["code"][0] == "crête è"
@@ -133,7 +141,11 @@ def test_bad_rows_are_counted_and_their_lines_given(load, run):
     extra = "500001,4999999,n/a\n500001,,5\n500001,4999999,-9999\n500001,4999999,12,5\n"
     assert_read(load(FORMS["plain"] + extra), skipped=4)
     assert "with no number in “z”: 1 (#5)" in run.log.text
-    assert "more cells than the header: 1 (#8)" in run.log.text
+    assert "too few cells: 1 (#8)" in run.log.text
+
+
+def test_a_gap_between_spaces_does_not_make_the_code_a_height(load):
+    assert_read(load(lines("{n} {x} {y} {z} 7", points=POINTS * 4) + "13 500001 4999999  7\n"), 1, POINTS * 4)
 
 
 def test_other_columns_are_kept_without_loss(load, tmp_path):
@@ -146,6 +158,17 @@ def test_other_columns_are_kept_without_loss(load, tmp_path):
         "=1+1",
     )
     assert load(content, OUTPUT=tmp_path / "out.shp")[1]["id"][2] == "003"
+
+
+@pytest.mark.parametrize("extension", ["gpkg", "shp", "geojson", "csv", "xlsx", "ods", "gpx"])
+def test_output_formats(run, tmp_path, extension):
+    (tmp_path / "in.csv").write_text("name,x,y,z\n" + lines("č<{n}>,{x},{y},{z}"), encoding="utf-8")
+    results = run(
+        "importpoints", INPUT=tmp_path / "in.csv", CRS="EPSG:32633", OUTPUT=tmp_path / f"out.{extension}"
+    )
+    points = read_features(results["OUTPUT"])
+    assert list(points["name"]) == ["č<1>", "č<2>", "č<3>"]
+    assert list(map(float, points["ele" if extension == "gpx" else "z"])) == [z for _, _, z in POINTS]
 
 
 def test_text_stays_text_in_a_csv_output(run, tmp_path):
@@ -187,7 +210,8 @@ def test_a_number_with_two_readings(load):
 
 
 @pytest.mark.parametrize(
-    ("pattern", "comma"), [("{x},{y},{z}", False), ("{x};{y};{z}", True), ("{n} {x} {y} {z}", False)]
+    ("pattern", "comma"),
+    [("{x},{y},{z}", False), ("{x};{y};{z}", True), ("{n} {x} {y} {z}", False), ('"{x}","{y}","{z}"', False)],
 )
 def test_long_files_are_read_in_blocks(load, run, monkeypatch, pattern, comma):
     monkeypatch.setattr(delimited, "_HEAD_CHARACTERS", 500)
@@ -198,6 +222,7 @@ def test_long_files_are_read_in_blocks(load, run, monkeypatch, pattern, comma):
         .tolist()
     )
     rows = lines(pattern, comma, points).splitlines()
+    rows[280:280] = ["#" + pattern.format(n=0, x=500001, y=4999999, z=1)]
     rows[200:200] = ["", pattern.format(n=0, x=500001, y=4999999, z="?")]
     assert_read(load("\n".join(rows)), skipped=1, expected=points)
     assert "(#202)" in run.log.text

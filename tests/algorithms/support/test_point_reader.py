@@ -184,6 +184,29 @@ def test_a_file_that_qgis_cannot_open(read, tmp_path):
     assert_points(read(str(tmp_path / "p.xyz")))
 
 
+@pytest.mark.parametrize("skipped_lines", [0, 1])
+def test_a_long_delimited_text_layer(read, tmp_path, monkeypatch, skipped_lines):
+    monkeypatch.setattr(point_layers, "_LONG_FILE", 1)
+    path = tmp_path / "p.csv"
+    np.savetxt(path, np.c_[Y, X, Z], fmt="%.3f", delimiter=",")
+    options = f"useHeader=no&skipLines={skipped_lines}&xField=field_2&yField=field_1&crs={UTM}"
+    layer = QgsVectorLayer(f"{path.as_uri()}?{options}", "p", "delimitedtext")
+    if not skipped_lines:
+        monkeypatch.delattr(point_layers, "plain_cells")
+    assert_points(read(layer, FIELD="field_3"), slice(skipped_lines, None))
+
+
+def test_a_csv_with_well_known_text(read, tmp_path):
+    rows = [f'"POINT ({x} {y})",{z},1,2' for x, y, z in zip(X, Y, Z)]
+    (tmp_path / "p.csv").write_text("\n".join(["WKT,height,a,b", *rows]))
+    assert_points(read(str(tmp_path / "p.csv")))
+
+
+def test_a_field_in_feet_on_a_dtm_in_metres_is_warned_of(read, tmp_path, dtm):
+    assert_points(read(write_points(tmp_path / "p.gpkg", X, Y, elev_ft=Z), DTM=dtm))
+    assert "suggests another unit" in read.log.warnings[0]
+
+
 def test_logarithm(read, tmp_path):
     points = read(write_points(tmp_path / "a.gpkg", X, Y, Z), TRANSFORM=1)
     assert points.logarithm
