@@ -27,7 +27,7 @@ class ControlNetworkDesign(Algorithm):
             tr("Plans a check survey: how many points to measure, how accurately, and where."),
             tr(
                 "Give the DTM, an area or both, and the error you expect. The number of points follows from how "
-                "well you want to know the mean error and σ. With a fixed number, you learn how well you will know them."
+                "well you want to know the mean error and σ. With a fixed number, you learn what it achieves."
             ),
             tr(
                 "Real errors are correlated, so nearby points partly repeat each other. Enter a correlation length "
@@ -135,7 +135,7 @@ def _targets() -> list[Parameter]:
             "MEAN_RELIABILITY",
             tr("Reliability of the mean (% of σ)"),
             tr(
-                "Half the width of the confidence interval of the mean error. Half the value takes four times the points."
+                "Half the width of the confidence interval of the mean error. Halving it takes four times the points."
             ),
             10,
             least=0.01,

@@ -28,7 +28,7 @@ from ...geodata.survey_ground import Strata, SurveyGround, slope_strata
 from ...geodata.terrain_samples import terrain_at
 from .job import Job
 from .point_reader import read_points
-from .polygons import polygon_crs, read_polygons
+from .polygons import polygon_classes, polygon_crs, read_polygons
 from .values import Values
 
 _MOST_STRATA = 100
@@ -57,7 +57,16 @@ def plan_network(job: Job) -> Plan:
     members = strata.at(*ground.to_map(region.candidates))
     needs_terrain = layout is Layout.LANDFORMS or job.outputs.wanted("REPORT")
     terrain = ground.preview(dtm, progress) if dtm and needs_terrain else None
-    place = _placer(layout, ground, region, members, terrain, targets, seed, progress)
+    place = _placer(
+        layout,
+        ground,
+        region,
+        (members, strata.at(*ground.to_map(region.existing))),
+        terrain,
+        targets,
+        seed,
+        progress,
+    )
     design = design_network(targets, region, place, progress.part(0.3, 0.85))
     shares = dict(zip(strata.labels, np.bincount(members, minlength=len(strata.labels)) / len(members)))
     if layout is Layout.LANDFORMS:
@@ -132,8 +141,6 @@ def _with_strata(values: Values, ground: SurveyGround, progress: Progress) -> tu
             ground,
             classify=lambda x, y: sample(raster, *transform_points(x, y, crs, raster.grid.crs), classes=True),
         ), []
-    from .polygons import polygon_classes
-
     classes = polygon_classes(values, "STRATA", values.text("STRATA_FIELD"), crs)
     _limit_strata(len(classes))
 
@@ -174,7 +181,7 @@ def _placer(
     layout: Layout,
     ground: SurveyGround,
     region: Region,
-    strata: Array,
+    strata: tuple[Array, Array],
     terrain: Preview | None,
     targets: Targets,
     seed: int,
@@ -191,7 +198,7 @@ def _placer(
         if layout is Layout.RANDOM:
             return layouts.simple_random(region, count, progress)
         if layout is Layout.STRATIFIED:
-            return layouts.stratified(region, strata, count, progress)
+            return layouts.stratified(region, *strata, count, progress)
         if layout is Layout.CLOSE_PAIRS:
             distances = layouts.pair_distances(region, count, length, cell)
             return layouts.close_pairs(region, count, distances, random, progress)

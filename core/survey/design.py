@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, lru_cache
 
 import numpy as np
 
@@ -22,6 +21,8 @@ from .sample_size import Worth
 MOST_POINTS = 100_000
 # Correlation may raise the count this many times; a target that needs more is called out of reach.
 _MOST_GROWTH = 10
+# A target that independent points meet exactly is not missed for a trace of correlation.
+_SLACK = 1 + 1e-6
 
 
 @dataclass(frozen=True)
@@ -107,49 +108,74 @@ class Design:
         return sample_size.check_limit(self.targets.sigma, self.total)
 
 
+class _Trials:
+    """Networks of different sizes, each laid out once. Sizes include the existing points."""
+
+    def __init__(
+        self, targets: Targets, existing: Array, place: Callable[[int], Placed], progress: Progress
+    ) -> None:
+        self._targets, self._existing, self._place, self._progress = targets, existing, place, progress
+        self._known: dict[int, tuple[Placed, Worth]] = {}
+
+    def network(self, total: int) -> tuple[Placed, Worth]:
+        if total not in self._known:
+            placed = self._place(max(total - len(self._existing), 0))
+            places = np.concatenate([self._existing, placed.places])
+            worth = sample_size.worth(places.real, places.imag, self._targets.correlation, self._progress)
+            self._known[total] = placed, worth
+            self._progress(1 - 0.9 ** len(self._known))
+        return self._known[total]
+
+    def needed(self, least: int, ceiling: float, enough: Callable[[Worth], bool]) -> int | None:
+        """The size that is `enough`, where `least` independent points would be; None if there is none."""
+        if not self._targets.correlation.spatial:
+            return least
+        # Spread points can be worth a little more than strewn ones, but not twice as much.
+        if least > min(2 * ceiling, MOST_POINTS):
+            return None
+        crowded = set()
+
+        def is_too_many_or_enough(total: int) -> bool:
+            try:
+                return enough(self.network(total)[1])
+            except CrowdedError:
+                crowded.add(total)
+                return True
+
+        total = sample_size.fewest(is_too_many_or_enough, least, self._targets.most_searched)
+        if total in crowded:
+            self._progress.warn(
+                tr("The smallest spacing (MIN_SPACING) leaves no room for as many points as are needed.")
+            )
+            return None
+        return total
+
+
 def design_network(
     targets: Targets, region: Region, place: Callable[[int], Placed], progress: Progress
 ) -> Design:
     """Find the count and place the points; `place` lays out a given number of new ones."""
-    counted = region.existing
-    placed = lru_cache(maxsize=None)(lambda total: place(max(total - len(counted), 0)))
-
-    @cache
-    def worth(total: int) -> Worth:
-        places = np.concatenate([counted, placed(total).places])
-        progress(1 - 0.9 ** worth.cache_info().currsize)
-        return sample_size.worth(places.real, places.imag, targets.correlation, progress)
-
-    def enough(total: int, goals: tuple[float, float]) -> bool:
-        try:
-            found = worth(total)
-        except CrowdedError:
-            return False
-        errors = (
-            sample_size.mean_reliability(found.mean, targets.confidence),
-            sample_size.sigma_reliability(found.sigma),
-        )
-        return all(error <= goal * (1 + 1e-9) for error, goal in zip(errors, goals))
-
+    trials = _Trials(targets, region.existing, place, progress)
     ceiling = _ceiling(region, targets.correlation, progress)
-    needed: list[int | None] = list(targets.independent)
-    goals = [(targets.mean_reliability, math.inf), (math.inf, targets.sigma_reliability)]
-    if targets.correlation.spatial:
-        for which, (least, best) in enumerate(zip(targets.independent, (ceiling.mean, ceiling.sigma))):
-            # Spread points can be worth a little more than strewn ones, but not twice as much.
-            hopeless = 2 * best < least or least > MOST_POINTS
-            needed[which] = (
-                None
-                if hopeless
-                else sample_size.fewest(
-                    lambda total, goal=goals[which]: enough(total, goal), least, targets.most_searched
-                )
-            )
+    least_for_mean, least_for_sigma = targets.independent
+    for_mean = trials.needed(
+        least_for_mean,
+        ceiling.mean,
+        lambda worth: (
+            sample_size.mean_reliability(worth.mean, targets.confidence) <= _SLACK * targets.mean_reliability
+        ),
+    )
+    for_sigma = trials.needed(
+        least_for_sigma,
+        ceiling.sigma,
+        lambda worth: sample_size.sigma_reliability(worth.sigma) <= _SLACK * targets.sigma_reliability,
+    )
     if targets.budget is None:
-        total = max(count or least for count, least in zip(needed, targets.independent))
+        total = max(for_mean or least_for_mean, for_sigma or least_for_sigma)
     else:
-        total = targets.budget + len(counted)
-    design = Design(targets, placed(total), counted, needed[0], needed[1], worth(total), ceiling)
+        total = targets.budget + len(region.existing)
+    placed, worth = trials.network(total)
+    design = Design(targets, placed, region.existing, for_mean, for_sigma, worth, ceiling)
     _remark(design, progress)
     return design
 

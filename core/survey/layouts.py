@@ -65,19 +65,20 @@ def spread(region: Region, count: int, progress: Progress) -> Placed:
     return Placed(region.candidates[_one_in_each(region.candidates, parts, count, region, progress)])
 
 
-def stratified(region: Region, strata: Array, count: int, progress: Progress) -> Placed:
-    """Points spread over each stratum. `strata` numbers the candidates' from 0."""
-    sizes = np.bincount(strata)
-    quotas = allocate(sizes, count)
+def stratified(region: Region, strata: Array, existing: Array, count: int, progress: Progress) -> Placed:
+    """Points spread over each stratum. `strata` numbers the candidates' from 0, and `existing` the old points'."""
+    sizes = np.bincount(strata, minlength=existing.max(initial=0) + 1)
+    lacking = np.maximum(
+        allocate(sizes, count + len(existing)) - np.bincount(existing, minlength=len(sizes)), 0
+    )
+    quotas = _rounded(count * lacking / lacking.sum(), count)
     spacer = region.spacer()
     picked: list[int] = []
     # Small strata go first, while there is room in them.
     for stratum in sorted(np.flatnonzero(quotas), key=sizes.__getitem__):
         members, quota = np.flatnonzero(strata == stratum), int(quotas[stratum])
         some = members[: 40 * quota + 200]
-        inside = region.existing[
-            nearest_distance(region.existing, region.candidates[some]) < region.step(count) / 4
-        ]
+        inside = region.existing[existing == stratum]
         parts = open_parts(region.candidates[some], quota, inside, progress)
         own = [index for part in parts for index in spacer.pick(region.candidates, some[part], 1, progress)]
         picked += own + spacer.pick(region.candidates, members, quota - len(own), progress)
@@ -100,6 +101,11 @@ def allocate(sizes: Array, count: int) -> Array:
         if not short.any():
             break
         quotas[short], free = floor, free & ~short
+    return _rounded(quotas, count)
+
+
+def _rounded(quotas: Array, count: int) -> Array:
+    """Whole numbers that add up to `count`: the largest remainders are rounded up."""
     whole = np.floor(quotas + 1e-9).astype(int)
     whole[np.argsort(whole - quotas, kind="stable")[: count - whole.sum()]] += 1
     return whole

@@ -140,6 +140,25 @@ def test_strata_from_a_raster_and_from_polygons(design, tmp_path):
         np.testing.assert_allclose(np.unique(expected, return_counts=True)[1], [20, 120, 60], atol=1)
 
 
+def test_strata_that_have_existing_points_get_fewer_new_ones(design, tmp_path):
+    strata = write_raster(tmp_path / "halves.tif", [[1, 2]] * 2, cell=750)
+    old = write_points(
+        tmp_path / "old.gpkg", WEST + np.linspace(50, 700, 30), NORTH - np.linspace(50, 1100, 30)
+    )
+    points = read_features(design(LAYOUT=2, STRATA=strata, EXISTING=old, POINT_COUNT=70)["OUTPUT"])
+    assert np.unique(points["stratum"], return_counts=True)[1].tolist() == [20, 50]
+
+
+def test_a_spacing_that_keeps_the_target_out_of_reach_is_named(design, run):
+    assert (
+        design(CORRELATION_LENGTH=50, MEAN_RELIABILITY=20, SIGMA_RELIABILITY=20, MIN_SPACING=100)[
+            "COUNT_FOR_MEAN"
+        ]
+        is None
+    )
+    assert "MIN_SPACING" in run.log.warnings[0]
+
+
 def test_slope_strata_reach_the_rare_steep_ground(design, tmp_path):
     heights = np.tile(np.maximum(np.arange(150) - 143, 0) * 5.0, (120, 1))
     points = read_features(
