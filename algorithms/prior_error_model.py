@@ -30,11 +30,11 @@ class PriorErrorModel(Algorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Estimates a DTM's error from its specification, or from how it was made, when you have no check points."
+                "Estimates a DTM's error from its specification, or from how it was made, without check points."
             ),
             tr(
                 "Choose what you know and enter its value. Koppe's rule is for DTMs from topographic maps. "
-                "Ackermann's and Li's are for heights measured on a grid, and add the error of interpolating between them."
+                "Ackermann's and Li's are for heights measured on a grid, and add the error of interpolation."
             ),
             tr(
                 "Give the error model file to any algorithm that propagates error. With Li's rule, give the σ raster "
@@ -150,7 +150,8 @@ class PriorErrorModel(Algorithm):
         if not correlation.spatial:
             progress.warn(
                 tr(
-                    "The model is uncorrelated, which overstates the error of slopes and views. Set CORRELATION_LENGTH if you can."
+                    "The model is uncorrelated, which overstates the error of slopes and views. "
+                    "Set CORRELATION_LENGTH if you can."
                 )
             )
         return {"MEAN_SD": total / count}

@@ -76,7 +76,7 @@ def test_the_file_and_the_raster_chain_into_slope_uncertainty(run, tmp_path):
 
 
 def test_refusals_and_cancelling(run, dtm, tmp_path):
-    with pytest.raises(QgsProcessingException, match="VALUE. is needed for “Contour interval”"):
+    with pytest.raises(QgsProcessingException, match=r"VALUE. is needed for “Contour interval”"):
         run("priorerrormodel", INPUT=dtm, SOURCE=3)
     with pytest.raises(QgsProcessingException, match="above 0"):
         run("priorerrormodel", INPUT=dtm, VALUE=0)
