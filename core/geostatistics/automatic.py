@@ -14,7 +14,7 @@ from ..gridding.polynomials import Basis, least_squares
 from ..gridding.sites import Samples, Sites
 from ..progress import Progress
 from .empirical import EmpiricalVariogram, Lags, default_lags, empirical_variogram
-from .fitting import Fit, VariogramRequest, candidate_fits
+from .fitting import Fit, VariogramRequest, candidate_fits, measured
 from .kriging import Kriging, KrigingModel, check_drift, prepare_kriging
 from .models import Structure, Variogram
 from .moving_kriging import MovingKriging
@@ -97,7 +97,7 @@ class Judge:
         for share in (1, 0.3, 0.1, 0.03, 0.01) if fit.variogram.nugget else (1,):
             model = Variogram((Structure("nugget", share * fit.variogram.nugget), *fit.variogram.spatial))
             surprise = self._score(replace(fit, variogram=model), progress).surprise
-            trials.append(self._score(replace(fit, variogram=model.scaled(surprise)), progress))
+            trials.append(self._score(measured(model.scaled(surprise), choice.empirical), progress))
         best = min(trials, key=lambda candidate: float(candidate.losses.mean()))
         clear = best.beats(choice.best, 3) and best.losses.mean() < 0.95 * choice.best.losses.mean()
         return Choice(choice.empirical, [*choice.candidates, best], best, tuned=True) if clear else choice

@@ -14,6 +14,7 @@ from ..progress import Progress
 from .empirical import default_lags, empirical_variogram
 from .fitting import fit_sills
 from .global_kriging import GlobalKriging
+from .kriging import require_sill
 from .models import Structure, Variogram
 from .observations import Observations
 from .system import Coregionalisation, KrigingModel
@@ -30,6 +31,7 @@ def fit_coregionalisation(
     A cross sill is a correlation times the geometric mean of the two direct sills, so the model is
     always positive definite. The two variables need not be measured at the same places.
     """
+    require_sill(variogram)
     lags = default_lags(secondary.east, secondary.north)
     empirical = empirical_variogram(
         secondary.east,

@@ -76,7 +76,11 @@ def fit_variogram(empirical: EmpiricalVariogram, request: VariogramRequest, prog
 
 def candidate_fits(empirical: EmpiricalVariogram, request: VariogramRequest, progress: Progress) -> list[Fit]:
     """A fit of each model that the request leaves open."""
-    rows = empirical.directed if len(empirical.directed) and request.ratio != 1 else empirical.pooled
+    rows = (
+        empirical.directed
+        if len(empirical.directed) and (request.ratio != 1 or request.zonal)
+        else empirical.pooled
+    )
     rows = rows.take(rows.distance > 0)
     if not len(rows):
         raise InputError(
@@ -99,6 +103,14 @@ def fit_sills(empirical: EmpiricalVariogram, variogram: Variogram) -> Variogram:
     units = [replace(structure, sill=1.0) for structure in variogram.structures]
     sills, _ = _Problem(rows, VariogramRequest()).sills(units, [None] * len(units))
     return Variogram(tuple(replace(unit, sill=sill) for unit, sill in zip(units, sills)))
+
+
+def measured(variogram: Variogram, empirical: EmpiricalVariogram) -> Fit:
+    """How well a model that was not fitted follows the empirical values."""
+    problem = _Problem(empirical.pooled.take(empirical.pooled.distance > 0), VariogramRequest())
+    units = [replace(structure, sill=1.0) for structure in variogram.structures]
+    _, left = problem.sills(units, [structure.sill for structure in variogram.structures])
+    return Fit(variogram, float(np.linalg.norm(left)), math.inf)
 
 
 def model_values(variogram: Variogram, azimuth: Array | float, distance: Array) -> Array:

@@ -27,8 +27,12 @@ _AUTOMATIC_GLOBAL_POINTS = 600
 _AUTOMATIC_NEIGHBOURS = 24
 
 
-def prepare_kriging(observations: Observations, model: KrigingModel, progress: Progress) -> Kriging:
-    """A system ready to predict. Coincident points are merged, so see its own `observations`.
+def prepare_kriging(
+    observations: Observations, model: KrigingModel, progress: Progress, *, merged: bool = False
+) -> Kriging:
+    """A system ready to predict. Coincident points are merged, unless they are `merged` already.
+
+    Its points may so differ from those given: see its own `observations`.
 
     >>> points = Observations(np.array([0.0, 100]), np.zeros(2), np.array([1.0, 3]))
     >>> model = KrigingModel(Variogram((Structure("linear", 1, 100),)))
@@ -36,7 +40,8 @@ def prepare_kriging(observations: Observations, model: KrigingModel, progress: P
     >>> round(float(estimate.values), 6), round(float(estimate.variance), 6)
     (1.5, 0.375)
     """
-    observations = merge_coincident(observations, progress)
+    if not merged:
+        observations = merge_coincident(observations, progress)
     if observations.secondary is not None:
         observations = observations.take(np.argsort(observations.secondary, kind="stable"))
     check_kriging(observations, model)
@@ -72,19 +77,24 @@ def neighbour_count(observations: Observations, model: KrigingModel) -> int:
 
 def check_kriging(observations: Observations, model: KrigingModel) -> None:
     """Refuse what cannot work, or would not finish."""
-    if not model.variogram.bounded and (model.mean is not None or model.coregionalisation):
-        raise InputError(
-            tr(
-                "Simple kriging and cokriging need a variogram with a sill. The linear, power and "
-                "logarithmic models have none: choose another (MODEL)."
-            )
-        )
+    if model.mean is not None or model.coregionalisation:
+        require_sill(model.variogram)
     if model.mean is not None and _drift_terms(observations, model) > 1:
         raise InputError(
             tr("Simple kriging takes a known mean and no drift. Choose ordinary kriging (TYPE).")
         )
     check_neighbourhood(observations, model)
     check_drift(observations, model.degree)
+
+
+def require_sill(variogram: Variogram) -> None:
+    if not variogram.bounded:
+        raise InputError(
+            tr(
+                "Simple kriging and cokriging need a variogram with a sill. The linear, power and "
+                "logarithmic models have none: choose another (MODEL)."
+            )
+        )
 
 
 def check_drift(observations: Observations, degree: int) -> None:

@@ -182,7 +182,7 @@ class _Likelihood:
                 return 1e30, 1.0
             log_determinant += 2 * np.log(root.diagonal()).sum()
             whitened.append(linalg.solve_triangular(root, table, lower=True, check_finite=False))
-        diagonal = np.abs(np.linalg.qr(np.vstack(whitened), mode="r").diagonal())
+        diagonal = np.abs(np.diagonal(np.linalg.qr(np.vstack(whitened), mode="r")))
         sill = float(diagonal[-1] ** 2 / self._freedom)
         return self._freedom * math.log(sill) + log_determinant + 2 * np.log(diagonal[:-1]).sum(), sill
 

@@ -58,7 +58,8 @@ class KrigingModel:
             s.model in ("gaussian", "rational_quadratic") or (s.model == "matern" and s.shape > 2)
             for s in self.variogram.spatial
         )
-        return _SMOOTH_JITTER if smooth and self.variogram.nugget < 1e-4 * self.variogram.sill else _JITTER
+        exact = any(v.nugget < 1e-4 * v.sill for v in (self.between(0, 0), self.between(1, 1)))
+        return _SMOOTH_JITTER if smooth and exact else _JITTER
 
     def support(self) -> list[tuple[float, float, float]]:
         """The offsets east and north, and the weights, that stand for a target: 4×4 Gauss points."""

@@ -25,7 +25,8 @@ class VariogramDocument:
     """A variogram, and what it describes: the values or their logarithms, less a trend of some degree."""
 
     variogram: Variogram
-    logarithm: bool = False
+    #: None where the file does not say.
+    logarithm: bool | None = None
     degree: int = 0
     source: str = ""
 
@@ -38,7 +39,7 @@ def parse_variogram(text: str) -> VariogramDocument:
         entries.refuse("structures", tr("a list of at least one structure"))
     return VariogramDocument(
         Variogram(tuple(_structure(term) for term in terms)),
-        logarithm="transform" in entries and entries.choice("transform", _TRANSFORMS) == "logarithm",
+        logarithm=entries.choice("transform", _TRANSFORMS) == "logarithm" if "transform" in entries else None,
         degree=_TRENDS.index(entries.choice("trend", _TRENDS)) if "trend" in entries else 0,
         source=entries.text("source"),
     )
@@ -46,11 +47,11 @@ def parse_variogram(text: str) -> VariogramDocument:
 
 def format_variogram(document: VariogramDocument) -> str:
     """The text that `parse_variogram` reads back."""
-    content: dict[str, Any] = {
-        "transform": _TRANSFORMS[document.logarithm],
-        "trend": _TRENDS[document.degree],
-        "structures": [_entries(structure) for structure in document.variogram.structures],
-    }
+    content: dict[str, Any] = {}
+    if document.logarithm is not None:
+        content["transform"] = _TRANSFORMS[document.logarithm]
+    content["trend"] = _TRENDS[document.degree]
+    content["structures"] = [_entries(structure) for structure in document.variogram.structures]
     if document.source:
         content["source"] = document.source
     return format_document(_FORMAT, _VERSION, content)

@@ -1,0 +1,163 @@
+"""Kriging."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..core.language import tr
+from .support import compat, fields, grid_set, point_sets, variogram_set
+from .support.base import Algorithm, Group, Numbers
+from .support.fields import Parameter
+
+if TYPE_CHECKING:
+    from .support.job import Job
+
+
+class Kriging(Algorithm):
+    ID = "kriging"
+    GROUP = Group.BUILD
+
+    def displayName(self) -> str:
+        return tr("Kriging")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr("Makes a raster from points, with a map of how uncertain each cell is."),
+            tr(
+                "Points and a field are enough: the variogram, the neighbourhood and the grid are then chosen "
+                "for you, and the log says how. Rasters that go with the value, such as height for temperature, "
+                "can be added as covariates."
+            ),
+            tr(
+                "The true value lies within 1.645 sd of the result in about 9 cells of 10. The report tests that "
+                "by estimating each point from the others: the standardised RMSE should be near 1."
+            ),
+        ]
+
+    def inputs_and_outputs(self) -> list[Parameter]:
+        return [
+            *point_sets.samples(),
+            *grid_set.grid_set(),
+            fields.choice(
+                "TYPE",
+                tr("Kind of kriging"),
+                tr(
+                    "Ordinary suits most data. Simple needs a known mean. A drift follows a steady rise across the area."
+                ),
+                [tr("Ordinary"), tr("Simple"), tr("Linear drift"), tr("Quadratic drift")],
+            ),
+            *variogram_set.parameters(),
+            *grid_set.covariates(
+                tr("Rasters that help to predict the value. They become an external drift.")
+            ),
+            *fields.advanced(*_rare_inputs()),
+            fields.raster_output("OUTPUT", tr("Kriged surface"), tr("The estimate for each cell.")),
+            fields.raster_output(
+                "SD", tr("Kriging sd"), tr("The standard deviation of each estimate's error."), ticked=True
+            ),
+            fields.vector_output(
+                "RESIDUALS",
+                tr("Cross-validation residuals"),
+                tr("Each point estimated from the others. The residual is predicted − observed."),
+                compat.POINTS,
+            ),
+            fields.report_output(),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {
+            "CV_MEAN": tr("Mean error in cross-validation"),
+            "CV_RMSE": tr("RMSE in cross-validation"),
+            "CV_STANDARDISED_RMSE": tr("Standardised RMSE in cross-validation"),
+        }
+
+    def compute(self, job: Job) -> Numbers:
+        from dataclasses import replace
+
+        from ..core.geostatistics.analysis import analyse
+        from ..core.geostatistics.observations import Observations
+        from .support import kriging_run
+        from .support.surfaces import read_grid_samples, read_surface
+
+        outputs, progress = job.outputs, job.progress
+        points = read_grid_samples(job, progress.part(0, 0.1))
+        plan = kriging_run.read_plan(job, points)
+        surface = read_surface(job, points.x, points.y, points.crs, points.name)
+        writers = outputs.rasters(surface.grid, kriging_run.looks(points))
+        samples = surface.samples(points.x, points.y, points.values, progress)
+        secondary = kriging_run.read_secondary(job, surface, points.logarithm)
+
+        analysis = analyse(Observations.of(samples), plan, progress.part(0.1, 0.25), secondary)
+        left_out = analysis.left_out(progress.part(0.25, 0.28))
+        scores = left_out.scores
+        kriging_run.remark_on(scores, progress)
+        if outputs.wanted("RESIDUALS"):
+            kriging_run.write_residuals(job, analysis, surface, points, progress.part(0.28, 0.35))
+        predictor = replace(analysis.surface, with_sd=outputs.wanted("SD") or outputs.wanted("REPORT"))
+        previews = surface.write(predictor, writers, progress.part(0.35, 0.97))
+        if outputs.wanted("REPORT"):
+            from ..reports.kriging import kriging_report
+
+            outputs.report(kriging_report(analysis, left_out, points, previews, progress.part(0.97, 1)))
+        return {
+            "CV_MEAN": scores.mean,
+            "CV_RMSE": scores.rmse,
+            "CV_STANDARDISED_RMSE": scores.standardised_rmse,
+        }
+
+
+def _rare_inputs() -> list[Parameter]:
+    return [
+        fields.number(
+            "PCA_VARIANCE",
+            tr("Share of the covariates' variance to keep (0–1)"),
+            tr("Replaces many related covariates by their first principal components. Empty: all are used."),
+            least=0,
+            most=1,
+        ),
+        fields.number(
+            "KNOWN_MEAN",
+            tr("Known mean (value units)"),
+            tr(
+                "For simple kriging; after the logarithm, the mean of the logarithms. Empty: that of the points."
+            ),
+        ),
+        point_sets.points(
+            "SECONDARY",
+            tr("Secondary points"),
+            tr("For cokriging: a related variable that is measured at more places."),
+        ),
+        fields.column(
+            "SECONDARY_FIELD", tr("Secondary value field"), tr("The related variable."), "SECONDARY"
+        ),
+        fields.number(
+            "NEIGHBOURS",
+            tr("Neighbours"),
+            tr(
+                "How many of the nearest points each cell uses; 0 for all. Empty: a choice that leaves no steps."
+            ),
+            least=0,
+            whole=True,
+        ),
+        fields.number(
+            "RADIUS",
+            tr("Search radius (m)"),
+            tr("Points further away are not used, and a cell with none is nodata. Empty or 0: no limit."),
+            least=0,
+        ),
+        fields.number(
+            "BLOCK",
+            tr("Block size (m)"),
+            tr(
+                "Estimates the mean of a square of this side round each cell's centre. Empty or 0: the centre itself."
+            ),
+            least=0,
+        ),
+        fields.number(
+            "POINT_SIGMA",
+            tr("Measurement error σ (value units)"),
+            tr("This part of the nugget is noise: it is smoothed away, and left out of the sd map."),
+            0,
+            least=0,
+        ),
+    ]
