@@ -1,0 +1,144 @@
+"""Upgrade a DTM by cokriging."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..core.language import tr
+from .support import compat, fields, grid_set, point_sets, sets
+from .support.base import Algorithm, Group, Numbers
+from .support.fields import Parameter
+
+if TYPE_CHECKING:
+    from .support.job import Job
+
+
+class CokrigingUpgrade(Algorithm):
+    ID = "cokrigingupgrade"
+    GROUP = Group.IMPROVE
+
+    def displayName(self) -> str:
+        return tr("Upgrade a DTM by cokriging")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr("Corrects a DTM with accurate survey points, and maps the error that remains."),
+            tr(
+                "Give the DTM and 30 or more points spread over it. Three methods are tried on points that are held "
+                "out, and the best is applied; if none beats the untouched DTM, that is what you get back. "
+                "Rasters of canopy height or land cover help where the error follows them."
+            ),
+            tr(
+                "The true ground lies within 1.645 sd of the result in about 9 cells of 10. To carry that into slopes "
+                "or viewsheds, give those algorithms the upgraded DTM, the error model file, and the sd map as the "
+                "raster of σ."
+            ),
+        ]
+
+    def inputs_and_outputs(self) -> list[Parameter]:
+        return [
+            *sets.dtm(),
+            *point_sets.survey(required=True),
+            fields.number(
+                "POINT_SIGMA",
+                tr("Error σ of the points (height units)"),
+                tr("The survey's own standard deviation. It is smoothed away, and left out of the sd map."),
+                0,
+                least=0,
+            ),
+            fields.choice(
+                "METHOD",
+                tr("Method"),
+                tr(
+                    "The terrain drift also corrects a horizontal shift, and errors that follow slope and relief."
+                ),
+                [
+                    tr("Best by cross-validation"),
+                    tr("Ordinary cokriging"),
+                    tr("Kriged residuals"),
+                    tr("Kriged residuals with terrain drift"),
+                ],
+            ),
+            *grid_set.covariates(
+                tr(
+                    "Rasters that may explain the error, such as canopy height. One that does not is left out."
+                )
+            ),
+            *fields.advanced(
+                point_sets.points(
+                    "CHECK_POINTS",
+                    tr("Check points"),
+                    tr("Other surveyed heights, used only to measure the RMSE before and after."),
+                ),
+                fields.column(
+                    "CHECK_FIELD",
+                    tr("Height field of the check points"),
+                    tr("If empty: as for the survey points."),
+                    "CHECK_POINTS",
+                ),
+                fields.number(
+                    "BLUNDER_LIMIT",
+                    tr("Blunder limit (standard deviations)"),
+                    tr(
+                        "A point that the others miss by more than this is left out and listed. 0 keeps every point."
+                    ),
+                    6,
+                    least=0,
+                ),
+                sets.seed(),
+            ),
+            fields.raster_output(
+                "OUTPUT", tr("Upgraded DTM"), tr("The corrected heights, on the DTM's grid.")
+            ),
+            fields.raster_output(
+                "SD",
+                tr("Sd of the upgraded DTM"),
+                tr("The standard deviation of the error that remains."),
+                ticked=True,
+            ),
+            fields.raster_output("CORRECTION", tr("Correction"), tr("The upgraded DTM minus the original.")),
+            fields.vector_output(
+                "RESIDUALS",
+                tr("Cross-validation residuals"),
+                tr("The error at each point before the upgrade and, held out, after it; and the blunders."),
+                compat.POINTS,
+            ),
+            fields.json_output("ERROR_MODEL", tr("Error model file"), tr("The error of the upgraded DTM.")),
+            fields.report_output(),
+        ]
+
+    def numbers(self) -> dict[str, str]:
+        return {
+            "RMSE_BEFORE": tr("RMSE before, at held-out points"),
+            "RMSE_AFTER": tr("RMSE after, at the same points"),
+            "METHOD_USED": tr("Method applied (0: none)"),
+        }
+
+    def compute(self, job: Job) -> Numbers:
+        from ..core.errors.model_file import format_error_model
+        from ..core.upgrade.correction import Method
+        from ..geodata.upgrade import UpgradeOptions, upgrade_dtm
+        from .support import upgrade_run
+
+        values, outputs = job.values, job.outputs
+        options = UpgradeOptions(
+            method=Method(values.choice("METHOD")) if values.choice("METHOD") else None,
+            point_sigma=values.number("POINT_SIGMA"),
+            blunder_limit=upgrade_run.blunder_limit(values),
+            seed=values.integer("SEED"),
+        )
+        source, points, checks = upgrade_run.read_inputs(job)
+        writers = outputs.rasters(source.dtm.grid, upgrade_run.looks(source.dtm))
+        findings = upgrade_dtm(source, points, checks, options, writers, job.progress.part(0, 0.97))
+        outputs.text("ERROR_MODEL", format_error_model(findings.model))
+        if outputs.wanted("RESIDUALS"):
+            upgrade_run.write_residuals(job, findings)
+        if outputs.wanted("REPORT"):
+            from ..reports.upgrade import upgrade_report
+
+            outputs.report(upgrade_report(findings))
+        return {
+            "RMSE_BEFORE": findings.rmse_before,
+            "RMSE_AFTER": findings.rmse_after,
+            "METHOD_USED": findings.outcome.method.value,
+        }

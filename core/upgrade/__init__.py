@@ -1,0 +1,1 @@
+"""Correcting a DTM with surveyed heights, and saying how much error remains."""

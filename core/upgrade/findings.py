@@ -1,0 +1,152 @@
+"""What an upgrade found, for its numbers, its log and its report."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors.model import ErrorModel
+from ..gridding.sites import Prediction
+from ..gridding.validation import Scores, score
+from ..language import tr
+from ..points import Points
+from ..preview import Preview
+from ..progress import Progress
+from .choice import Outcome, Verdict
+from .correction import Method
+from .methods import Survey
+from .tiles import Totals
+
+# Beyond this ratio of the sd map to the errors at the points, the points do not stand for the DTM.
+_UNREPRESENTATIVE = 1.3
+
+
+@dataclass(frozen=True, eq=False)
+class Proof:
+    """Each method's errors (corrected − surveyed), with their expected sd, at the same held-out points."""
+
+    errors: Mapping[Method, Prediction]
+
+    @classmethod
+    def by_cross_validation(cls, outcome: Outcome) -> Proof:
+        return cls({method: Prediction(trial.errors, trial.sd) for method, trial in outcome.trials.items()})
+
+    @classmethod
+    def at_check_points(cls, outcome: Outcome, checks: Survey) -> Proof:
+        errors = {}
+        for method, trial in outcome.trials.items():
+            predicted = trial.correction.at(checks.places(method))
+            heights = checks.ground if method == Method.UNTOUCHED else predicted.values
+            errors[method] = Prediction(heights - checks.heights, predicted.sd)
+        return cls(errors)
+
+    def scores(self, method: Method) -> Scores:
+        return score(np.zeros(len(self.errors[method].values)), self.errors[method])
+
+    def coverage(self, method: Method) -> float:
+        """The share of the errors within ±1.645 sd."""
+        errors = self.errors[method]
+        return float(np.mean(np.abs(errors.values) <= 1.645 * np.asarray(errors.sd)))
+
+
+@dataclass(frozen=True, eq=False)
+class Findings:
+    """`survey` and `points` include the blunders. `checked` is None without check points."""
+
+    points: Points
+    survey: Survey
+    outcome: Outcome
+    checked: Proof | None
+    previews: Mapping[str, Preview]
+    totals: Totals
+    model: ErrorModel
+    unit: str
+
+    @property
+    def proof(self) -> Proof:
+        """What the headline figures come from."""
+        return self.checked or Proof.by_cross_validation(self.outcome)
+
+    @property
+    def rmse_before(self) -> float:
+        return self.proof.scores(Method.UNTOUCHED).rmse
+
+    @property
+    def rmse_after(self) -> float:
+        return self.proof.scores(self.outcome.method).rmse
+
+    def held_out_errors(self) -> Array:
+        """The error of the applied method at every point, blunders included."""
+        outcome, errors = self.outcome, np.empty(len(self.survey))
+        blunders = self.survey.take(outcome.blunders)
+        errors[~outcome.blunders] = outcome.chosen.errors
+        errors[outcome.blunders] = (
+            outcome.chosen.correction.at(blunders.places(outcome.method)).values - blunders.heights
+        )
+        return errors
+
+    def sentence(self) -> str:
+        """The result in plain words."""
+        outcome = self.outcome
+        if outcome.verdict == Verdict.UNRELATED:
+            text = tr(
+                "The points carry no information about the DTM: their heights follow neither the DTM nor each "
+                "other. Check the height field and the CRS."
+            )
+        elif outcome.verdict == Verdict.NO_GAIN:
+            text = tr(
+                "The points carry no information that improves the DTM: on held-out points there is no clear gain."
+            )
+        elif self.rmse_after < self.rmse_before:
+            text = tr("{method} lowers the RMSE at held-out points from {before:.3g} to {after:.3g} {unit}.")
+        else:
+            text = tr(
+                "{method} did well in cross-validation, but raises the RMSE at the check points from {before:.3g} to {after:.3g} {unit}."
+            )
+        if outcome.method == Method.UNTOUCHED:
+            text += " " + tr("The DTM is left unchanged.")
+        elif outcome.verdict != Verdict.IMPROVED:
+            text += " " + tr(
+                "The method was applied because you chose it; the untouched DTM is the safer one."
+            )
+        return text.format(
+            method=outcome.method.label(), before=self.rmse_before, after=self.rmse_after, unit=self.unit
+        )
+
+    def remark(self, progress: Progress) -> None:
+        """Log the result, and whatever should temper trust in it."""
+        outcome, trial = self.outcome, self.outcome.chosen
+        gained = outcome.verdict == Verdict.IMPROVED and self.rmse_after < self.rmse_before
+        (progress.note if gained else progress.warn)(self.sentence())
+        if outcome.blunders.any():
+            found = np.flatnonzero(outcome.blunders)
+            names = ", ".join(self.points.label(index) for index in found[:10]) + (
+                ", …" if len(found) > 10 else ""
+            )
+            progress.warn(
+                tr("Points left out as blunders: {count} ({names}). Check them.").format(
+                    count=len(found), names=names
+                )
+            )
+        if len(trial.errors) < 50:
+            progress.warn(
+                tr("With fewer than 50 points, the RMSE and the sd map may be out by a third or more.")
+            )
+        if self.model.sigma > _UNREPRESENTATIVE * trial.rmse and trial.rmse > 10 * self.survey.rounding:
+            progress.warn(
+                tr(
+                    "Much of the DTM is further from the points, or rougher, than the points are themselves. Over all "
+                    "cells, expect an RMSE nearer {sigma:.3g} {unit}."
+                ).format(sigma=self.model.sigma, unit=self.unit)
+            )
+        cell = float(self.survey.shift.axes.area) ** 0.5
+        if self.model.correlation.nugget > 0.5 and trial.covariance.resolution > 3 * cell:
+            progress.warn(
+                tr(
+                    "The points are too far apart to show how the error changes from cell to cell. The error model "
+                    "takes most of it as uncorrelated, which may overstate the error of slopes. Add close pairs of points."
+                )
+            )

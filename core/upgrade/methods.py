@@ -1,0 +1,239 @@
+"""Fitting each method to the survey, and trying it on points that are held out.
+
+Ordinary cokriging uses the linear model of coregionalisation truth = b·DTM + R, with R independent of
+the DTM. With a DTM value at every place, its solution is b·DTM plus the ordinary kriging of R: the
+weights of the points add up to 1 and those of the DTM to 0. So all three methods differ only in their drift.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Array
+from ..geostatistics.global_kriging import GlobalKriging
+from ..geostatistics.kriging import KrigingModel
+from ..geostatistics.likelihood import CovarianceFit, fit_covariance
+from ..geostatistics.models import Structure, Variogram
+from ..geostatistics.moving_kriging import MovingKriging
+from ..geostatistics.observations import Observations
+from ..gridding.validation import random_folds
+from ..language import tr
+from ..progress import Progress
+from .correction import Calibration, Correction, Method, Places, ResidualSurface
+from .drift import Group, fit_drift, standardised
+from .terrain import Layer, Shifted
+
+# Up to here one system holds all the points. Beyond, the drift comes from a sample of this size.
+GLOBAL_POINTS = 1200
+FOLDS = 10
+# Twice the gain in log-likelihood at which a correlation, or a dependence on ruggedness, is used.
+_EVIDENCE = 4.0
+# Matérn's model of smoothness 1 has no cone at each point, as the exponential and spherical ones have.
+_MODELS = ("matern",)
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    """Heights at places on the DTM as it is (`plain`) and as `shift` moves it (`moved`).
+
+    `ground` is the DTM's bilinear height, as an accuracy assessment takes it.
+    """
+
+    heights: Array
+    ground: Array
+    plain: Places
+    moved: Places
+    shift: Shifted
+    covariates: Sequence[Group] = ()
+    sigma: float = 0.0
+
+    def __len__(self) -> int:
+        return len(self.heights)
+
+    def take(self, index: Array) -> Survey:
+        return replace(
+            self,
+            heights=self.heights[index],
+            ground=self.ground[index],
+            plain=self.plain.take(index),
+            moved=self.moved.take(index),
+        )
+
+    def places(self, method: Method) -> Places:
+        return self.moved if method == Method.TERRAIN else self.plain
+
+    @property
+    def rounding(self) -> float:
+        """Differences below this are lost in a Float32 raster."""
+        return 2e-7 * float(np.median(np.abs(self.heights))) + 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """A correction, and at each point, held out, its error (corrected − surveyed) and the sd expected."""
+
+    correction: Correction
+    covariance: CovarianceFit
+    errors: Array
+    sd: Array
+
+    @property
+    def rmse(self) -> float:
+        return math.sqrt(np.mean(self.errors**2))
+
+
+def fit_method(method: Method, survey: Survey, seed: int, progress: Progress) -> Trial:
+    """Fit one of the three methods."""
+    places = survey.places(method)
+    points = Observations(
+        places.east,
+        places.north,
+        survey.heights - places.terms[Layer.HEIGHT],
+        places.terms[Layer.GUESSED] ** 2,
+    )
+    sample = np.sort(np.random.default_rng(seed).permutation(len(survey))[:GLOBAL_POINTS])
+    groups, terms = _groups(method, survey), places.terms[:, sample]
+    table = np.column_stack([standardised(terms)[0].T, points.values[sample] - points.values[sample].mean()])
+    drift = fit_drift(terms, table.T @ table, groups)
+    for step in (progress.part(0, 0.4), progress.part(0.4, 0.8)):
+        design = drift.standard(places.terms).T
+        covariance = fit_covariance(
+            points.east, points.north, points.values, step, design, _MODELS, seed=seed
+        )
+        variogram = _usable(covariance, survey)
+        noisy = replace(points, error_variance=points.errors + variogram.nugget)
+        # The speck of a nugget stands in for the structures when there are none.
+        model = KrigingModel(Variogram(variogram.spatial or (Structure("nugget", 1e-9 * variogram.nugget),)))
+        system = GlobalKriging(noisy.take(sample), model, step.part(1, 1))
+        earlier, drift = drift, fit_drift(terms, table.T @ system.precision_times(table), groups)
+        if drift.groups == earlier.groups:
+            break
+    residuals = replace(noisy, values=points.values - drift.at(places.terms)[0])
+    surface = _surface(system.with_values(residuals.values[sample]), residuals, variogram)
+    if len(sample) == len(survey):
+        errors, variance = _held_out(system, terms, table, groups, seed, progress.part(0.8, 1))
+    else:
+        errors, variance = _held_out_locally(surface, residuals, progress.part(0.8, 1))
+    shift = survey.shift if method == Method.TERRAIN else Shifted(survey.shift.axes)
+    correction = Correction(method, shift, drift, variogram, surface, *_point_variances(survey))
+    return _calibrated(Trial(correction, covariance, errors, np.sqrt(variance)), places, survey)
+
+
+def untouched(survey: Survey, residuals: Trial) -> Trial:
+    """The DTM as it is, with the correlation that the trial of kriged residuals found."""
+    errors = survey.ground - survey.heights
+    variogram, terms = residuals.correction.variogram, survey.plain.terms
+    correction = Correction(
+        Method.UNTOUCHED,
+        Shifted(survey.shift.axes),
+        fit_drift(terms, np.eye(len(terms) + 1), ()),
+        variogram,
+        ResidualSurface(None, 0.0, variogram.sill - variogram.nugget),
+        *_point_variances(survey),
+    )
+    trial = Trial(correction, residuals.covariance, errors, np.full(len(errors), math.sqrt(variogram.sill)))
+    return _calibrated(trial, survey.plain, survey)
+
+
+def _groups(method: Method, survey: Survey) -> list[Group]:
+    height = Group(tr("Height"), (Layer.HEIGHT,), forced=method == Method.COKRIGING)
+    if method != Method.TERRAIN:
+        return [height, *survey.covariates] if height.forced else list(survey.covariates)
+    return [
+        # Forced after a shift, these two refit it, so that a held-out point has had no say in it.
+        Group(tr("Direction of the slope"), (Layer.RISE_EAST, Layer.RISE_NORTH), forced=survey.shift.moved),
+        height,
+        Group(tr("Slope"), (Layer.SLOPE,)),
+        Group(tr("Relief within 1 cell"), (Layer.RELIEF_1,)),
+        Group(tr("Relief within 3 cells"), (Layer.RELIEF_2,)),
+        Group(tr("Relief within 8 cells"), (Layer.RELIEF_3,)),
+        Group(tr("Relief within 18 cells"), (Layer.RELIEF_4,)),
+        *survey.covariates,
+    ]
+
+
+def _usable(fit: CovarianceFit, survey: Survey) -> Variogram:
+    """The fitted model, with a nugget that holds at least the points' own error."""
+    found = fit.best if fit.likelihood_ratio > _EVIDENCE else fit.variogram
+    nugget = max(found.nugget, survey.sigma**2, survey.rounding**2, 1e-4 * found.sill)
+    return Variogram((Structure("nugget", nugget), *found.spatial))
+
+
+def _point_variances(survey: Survey) -> tuple[float, float]:
+    return survey.sigma**2, survey.sigma**2 * math.sqrt(2 / len(survey))
+
+
+def _surface(system: GlobalKriging, residuals: Observations, variogram: Variogram) -> ResidualSurface:
+    far = system.predict(1e15, 1e15)
+    mean, variance = float(far.values), float(far.variance)
+    if not variogram.spatial:
+        return ResidualSurface(None, mean, variance)
+    near = cKDTree(residuals.sites.xy, balanced_tree=False), variogram.spatial[0].reach(1e-5)
+    if len(residuals) == len(system.observations):
+        return ResidualSurface(system, mean, variance, *near)
+    # The larger the nugget, the more points share the weight; but only those within its range have any.
+    probes = near[0].data[:: len(residuals) // 500]
+    within = near[0].query_ball_point(probes, variogram.spatial[0].reach(0.01), return_length=True)
+    count = int(
+        np.clip(2 * np.quantile(within, 0.9), 8, 24 if variogram.nugget < 0.3 * variogram.sill else 48)
+    )
+    moving = MovingKriging(residuals, replace(system.model, mean=mean), count, seamless=True)
+    return ResidualSurface(moving, mean, system.model.variogram.sill, *near)
+
+
+def _held_out(
+    system: GlobalKriging, terms: Array, table: Array, groups: Sequence[Group], seed: int, progress: Progress
+) -> tuple[Array, Array]:
+    """Each fold's errors and their variance, with the drift chosen and fitted anew without that fold.
+
+    Dubrule's formula gives what kriging from the other folds leaves of every column of the table.
+    """
+    precision = system.precision_times(np.eye(len(table)))
+    weighted = precision @ table
+    labels = random_folds(len(table), FOLDS, seed)
+    errors, variance = np.empty((2, len(table)))
+    for fold in np.unique(labels):
+        progress(fold / FOLDS)
+        own = np.flatnonzero(labels == fold)
+        covariance = np.linalg.inv(precision[np.ix_(own, own)])
+        left = covariance @ weighted[own]
+        drift = fit_drift(terms, table.T @ weighted - weighted[own].T @ left, groups, len(own))
+        kept = left[:, drift.columns]
+        errors[own] = kept @ drift.coefficients - left[:, -1]
+        variance[own] = covariance.diagonal() + np.sum(kept @ drift.covariance * kept, axis=1)
+    return errors, variance
+
+
+def _held_out_locally(
+    surface: ResidualSurface, residuals: Observations, progress: Progress
+) -> tuple[Array, Array]:
+    """With this many points, one more or less does not change the drift."""
+    if surface.kriging is None:
+        return surface.mean - residuals.values, surface.far_variance + residuals.errors
+    estimate = surface.kriging.leave_one_out(progress)
+    return estimate.values - residuals.values, estimate.variance + residuals.errors
+
+
+def _calibrated(trial: Trial, places: Places, survey: Survey) -> Trial:
+    squares = (trial.errors**2 + survey.rounding**2) / trial.sd**2
+    ruggedness = places.terms[Layer.RUGGEDNESS]
+    typical = math.sqrt(np.mean(ruggedness**2)) or 1.0
+
+    def deviance(rugged: float) -> float:
+        factor = Calibration(1, rugged, typical).factor(ruggedness)
+        # Laplace's likelihood: under the normal one, a single large error on a plain would decide.
+        spread = np.mean(np.sqrt(squares / factor))
+        return 2 * len(squares) * math.log(spread) + np.log(factor).sum() + _EVIDENCE / 2 * (rugged > 0)
+
+    shape = Calibration(1, min(np.linspace(0, 0.95, 20).tolist(), key=deviance), typical)
+    # Student's correction, since the variance is itself an estimate.
+    freedom = max(len(squares) - 1 - len(trial.correction.drift.columns), 4)
+    scale = float(np.mean(squares / shape.factor(ruggedness))) * freedom / (freedom - 2)
+    calibration = replace(shape, scale=scale)
+    sd = trial.sd * np.sqrt(calibration.factor(ruggedness))
+    return replace(trial, correction=replace(trial.correction, calibration=calibration), sd=sd)
