@@ -15,6 +15,8 @@ from .progress import Progress
 
 Result = TypeVar("Result")
 
+_CACHED_CELLS = 2**15
+
 
 def generator(seed: int, *key: int) -> np.random.Generator:
     """The random numbers of one piece of work, named by `key`, whichever worker does it."""
@@ -60,12 +62,20 @@ class Moments:
 
     def add(self, values: Array) -> None:
         """Take in one run."""
-        known = np.isfinite(values)
-        self.count += known
-        step = np.where(known, values - self._mean, 0.0)
-        shift = step / np.maximum(self.count, 1)
-        self._mean += shift
-        self._squares += step * (step - shift)
+        counts, means, squares, runs = (
+            whole.reshape(-1) for whole in (self.count, self._mean, self._squares, np.asarray(values))
+        )
+        for start in range(0, runs.size, _CACHED_CELLS):
+            part = slice(start, start + _CACHED_CELLS)
+            known = np.isfinite(runs[part])
+            counts[part] += known
+            step = runs[part] - means[part]
+            step[~known] = 0
+            shift = step / np.maximum(counts[part], 1)
+            means[part] += shift
+            np.subtract(step, shift, out=shift)
+            shift *= step
+            squares[part] += shift
 
     @property
     def mean(self) -> Array:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import replace
 from typing import Any
@@ -38,7 +38,7 @@ from .point_sets import is_survey_file
 
 _HEIGHT_UNITS = (None, HeightUnit.METRE, HeightUnit.FOOT, HeightUnit.US_SURVEY_FOOT)
 _CORRELATION_MODELS = ("exponential", "spherical", "gaussian")
-_LAYER_TYPES = ("raster", "source", "vector", "multilayer")
+_LAYER_TYPES = ("raster", "source", "vector", "multilayer", "layer")
 
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
@@ -138,6 +138,10 @@ class Values:
     def text(self, name: str) -> str:
         """Text, a field's name or a file's path; empty if not given."""
         return str(self.algorithm.parameterAsString(self.parameters, name, self.context) or "")
+
+    def protect(self, paths: Iterable[str]) -> None:
+        """Refuse outputs that would replace these further inputs."""
+        self._staging.protect(paths)
 
     def layers(self, name: str) -> list[QgsMapLayer]:
         """The layers that a parameter names. One that cannot be loaded is refused."""

@@ -22,7 +22,7 @@ from ..geostatistics.observations import Observations
 from ..grid import Window
 from ..ground import CellAxes
 from ..language import tr
-from ..parallel import cancellable, checkpoint
+from ..parallel import cancellable
 from ..progress import Progress
 
 # Keeps points that all but contradict each other from throwing their cells far out.
@@ -87,15 +87,8 @@ class _Spreader:
         near = np.isfinite(distances)
         spread = np.zeros((differences.shape[1], east.size), np.float32)
         if near.any():
-            spread[:, near] = _predict_each(self.kriging, differences, east[near], north[near])
+            spread[:, near] = self.kriging.predict_each(differences, east[near], north[near])
         return spread
-
-
-def _predict_each(kriging: Kriging, values: Array, east: Array, north: Array) -> Array:
-    if hasattr(kriging, "predict_each"):
-        return kriging.predict_each(values, east, north)
-    checkpoint()
-    return np.array([kriging.with_values(v).predict(east, north, variance=False).values for v in values.T])
 
 
 @dataclass(frozen=True)

@@ -85,7 +85,9 @@ class Waves:
         elif bands:
             short, long = divide(bands, shape, axes)
             embedding = Embedding(nugget, short, axes, variance)
-            self._amplitudes = embedding.amplitudes(embedding.reach() + shape)
+            amplitudes = embedding.amplitudes(embedding.reach() + shape)
+            # One for the real and one for the imaginary part: complex products are several times slower.
+            self._amplitudes = np.repeat(amplitudes, 2, axis=1)
         self._coarser = [
             (Waves(0.0, [part.band], part.shape, part.axes, variance), part.refinement(Window(0, 0, *shape)))
             for part in long
@@ -101,8 +103,9 @@ class Waves:
     def _own_pairs(self, rng: np.random.Generator, count: int) -> Array:
         rows, columns = self._shape
         if self._amplitudes is not None:
-            spectrum = complex_noise(rng, (count, *self._amplitudes.shape))
-            spectrum *= self._amplitudes
+            parts = white_noise(rng, (count, *self._amplitudes.shape))
+            parts *= self._amplitudes
+            spectrum = parts.view(np.complex64)
             # The padding is cut off after the first pass, which spares the second a part of its work.
             upper = fft.fft(spectrum, axis=1, overwrite_x=True)[:, :rows]
             return np.asarray(fft.fft(upper, axis=2, overwrite_x=True)[:, :, :columns])
