@@ -53,7 +53,9 @@ class FractalDimension(Algorithm):
             fields.number(
                 "MAX_SIZE",
                 tr("Largest scale (m)"),
-                tr("If empty: an eighth of the lines' extent, or 16 times the smallest scale for a DTM."),
+                tr(
+                    "If empty: at most an eighth of the lines' extent, or 16 times the smallest scale for a DTM."
+                ),
                 least=0,
             ),
             fields.vector_output(

@@ -39,7 +39,7 @@ def fill_voids(heights: Array) -> Array:
     """
     if not np.isnan(heights).any():
         return heights
-    return _fill(heights, _rise(heights), _rise(heights.T).T)
+    return _fill(heights, _coarser_rises(_rise(heights)), _coarser_rises(_rise(heights.T).T))
 
 
 def _rise(heights: Array) -> Array:
@@ -50,40 +50,53 @@ def _rise(heights: Array) -> Array:
     return rise
 
 
-def _fill(heights: Array, per_row: Array, per_column: Array) -> Array:
+def _coarser_rises(rise: Array) -> list[Array]:
+    """The rise per cell, and its means at each coarser level.
+
+    A block that has none takes its neighbour's, or else the next level's.
+    """
+    levels = [rise]
+    while min(levels[-1].shape) >= _SMALLEST_SIDE:
+        levels.append(2 * _halve_known(levels[-1])[0])
+    for level in levels[1:]:
+        for turned in (level, level.T):
+            np.copyto(turned[1:], turned[:-1], where=np.isnan(turned[1:]))
+            np.copyto(turned[:-1], turned[1:], where=np.isnan(turned[:-1]))
+    np.copyto(levels[-1], _known_mean(levels[-1]), where=np.isnan(levels[-1]))
+    for coarse, fine in zip(levels[:1:-1], levels[-2:0:-1]):
+        repeated = coarse.repeat(2, axis=0).repeat(2, axis=1)[: fine.shape[0], : fine.shape[1]]
+        np.copyto(fine, repeated / 2, where=np.isnan(fine))
+    return levels
+
+
+def _fill(heights: Array, per_row: list[Array], per_column: list[Array]) -> Array:
     void = np.isnan(heights)
     if not void.any():
         return heights
-    rows, columns = heights.shape
-    if min(rows, columns) < _SMALLEST_SIDE:
+    if len(per_row) == 1:
         row, column = np.indices(heights.shape, heights.dtype)
-        tilt = row * _known_mean(per_row) + column * _known_mean(per_column)
+        tilt = row * float(per_row[0].mean()) + column * float(per_column[0].mean())
         return np.where(void, tilt + _known_mean(heights - tilt), heights)
-    per_row, per_column = _halve_known(per_row)[0], _halve_known(per_column)[0]
     coarse, (top_left, top_right, bottom_left, bottom_right) = _halve_known(heights)
     # The mean of an incomplete block belongs to a place off its centre.
-    count = np.maximum(top_left + top_right + bottom_left + bottom_right, 1)
-    for rise, lean in (
-        (per_row, bottom_left + bottom_right - top_left - top_right),
-        (per_column, top_right + bottom_right - top_left - bottom_left),
-    ):
-        coarse -= np.where(np.isnan(rise), 0, rise) * lean / (2 * count)
-    per_row, per_column = 2 * per_row, 2 * per_column
+    lean = per_row[1] * (bottom_left + bottom_right - top_left - top_right)
+    lean += per_column[1] * (top_right + bottom_right - top_left - bottom_left)
+    coarse -= lean / (4 * np.maximum(top_left + top_right + bottom_left + bottom_right, 1))
     # Without a ring of its own at each level, a straight edge would meet the coarsest level's plane.
-    _extend(coarse, per_row, per_column)
-    _extend(coarse.T, per_column.T, per_row.T)
-    return np.where(void, double(_fill(coarse, per_row, per_column))[:rows, :columns], heights)
+    _extend(coarse, per_row[1:])
+    _extend(coarse.T, [rise.T for rise in per_column[1:]])
+    filled = double(_fill(coarse, per_row[1:], per_column[1:]))
+    return np.where(void, filled[: heights.shape[0], : heights.shape[1]], heights)
 
 
-def _extend(heights: Array, per_row: Array, per_column: Array) -> None:
-    """Carry the heights and their rises one row up and down into the voids, in place."""
-    void = np.isnan(heights)
+def _extend(heights: Array, rises: list[Array]) -> None:
+    """Carry the heights one row up and down into the voids, by the next level's rise, which has less noise."""
+    void, scale = np.isnan(heights), min(len(rises), 2)
     for step, edge in ((1, void[1:] & ~void[:-1]), (-1, void[:-1] & ~void[1:])):
         row, column = np.nonzero(edge)
-        source = row + (step < 0), column
-        target = source[0] + step, column
-        heights[target] = heights[source] + step * np.nan_to_num(per_row[source])
-        per_row[target], per_column[target] = per_row[source], per_column[source]
+        row += step < 0
+        rise = rises[scale - 1][row // scale, column // scale] / scale
+        heights[row + step, column] = heights[row, column] + step * rise
 
 
 def _halve_known(values: Array) -> tuple[Array, list[Array]]:

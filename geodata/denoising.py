@@ -10,6 +10,7 @@ from functools import partial
 import numpy as np
 
 from ..core.arrays import Array
+from ..core.denoising.bands import cosine_response
 from ..core.denoising.remaining import remaining_correlation, sigma_by_slope
 from ..core.denoising.roughness import Roughness
 from ..core.denoising.share import Basis, NoiseShare
@@ -25,7 +26,8 @@ from .noise_share import LEAST_CELLS, Residuals, estimate_share, measure_roughne
 from .raster_writer import RasterWriter
 from .tiles import map_tiles
 
-TILE = 1024
+# With its halo, 1,280 cells: a size that transforms quickly.
+TILE = 896
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,8 +75,9 @@ def denoise(
     task = WienerFilter(roughness.error, gains, error.model.bias)
     read = partial(read_tile, error, halo=HALO)
     run = map_tiles(task, read, dtm.grid, writers, progress.part(0.2, 1), dtm.grid.whole.split(tile, tile))
+    cosine_response.cache_clear()
     total = Removal.total(run.summaries)
-    removed = gains.noise * total.gains / total.cells
+    removed = gains.noise * total.gains[1] / total.cells
     remaining = _remaining_model(error, total, removed)
     progress.note(tr("Remaining error: {model}.").format(model=remaining.describe()))
     change, before = math.sqrt(total.squares / total.cells), math.sqrt(total.variance_before / total.cells)

@@ -13,7 +13,7 @@ from ..core.denoising.bands import BANDS, ErrorBands
 from ..core.denoising.decomposition import NoisyTile, outer_window
 from ..core.denoising.roughness import LOG_RATIOS, Roughness, count_ratios
 from ..core.denoising.share import LEAST_POINTS, Basis, NoiseShare, PointEvidence, noise_share, point_evidence
-from ..core.denoising.wiener import WienerFilter
+from ..core.denoising.wiener import Removal, WienerFilter
 from ..core.grid import Window
 from ..core.parallel import ordered_map
 from ..core.progress import Progress
@@ -50,7 +50,9 @@ def estimate_share(
 ) -> NoiseShare:
     if roughness.cells < LEAST_CELLS:
         return NoiseShare(0.0, Basis.NOTHING)
-    return noise_share(roughness.room(), residuals and _evidence(error, roughness, residuals, progress))
+    return noise_share(
+        roughness.noise_share(), residuals and _evidence(error, roughness, residuals, progress)
+    )
 
 
 def measure_roughness(error: ErrorSource, progress: Progress) -> Roughness:
@@ -94,13 +96,18 @@ def _evidence(
     trial = WienerFilter(roughness.error, roughness.gains(room))
     groups = _groups(row, column, grid.whole)
     tiles = (read_tile(error, window, _POINT_HALO) for window, _ in groups)
-    removed = np.full(len(row), np.nan)
+    removed, removals = np.full(len(row), np.nan), []
     for result, (window, members) in zip(ordered_map(trial, tiles, progress, len(groups)), groups):
         place = row[members] - window.row, column[members] - window.column
         removed[members] = bilinear(result.rasters["NOISE"], *place, lenient=True)
-    return point_evidence(
-        residuals.values[usable], removed, room, trial.gains.means * roughness.error.central
-    )
+        removals.append(result.summary)
+    total = Removal.total(removals)
+    if not total.squares > 0:
+        return None
+    # With pure noise the slope is the covariance ÷ the variance of what is removed: 1 only for an ideal filter.
+    effects = total.gains[0] / total.cells * roughness.error.central
+    ideal = total.variance_before * float(effects @ room) / total.squares
+    return point_evidence(residuals.values[usable], removed * ideal, room, effects)
 
 
 def _groups(row: Array, column: Array, whole: Window) -> list[tuple[Window, Array]]:

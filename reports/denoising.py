@@ -6,7 +6,7 @@ import copy
 import math
 
 import numpy as np
-from matplotlib.ticker import NullLocator
+from matplotlib.ticker import LogLocator, StrMethodFormatter
 
 from ..core.denoising.bands import BANDS
 from ..core.denoising.share import Kind, PointEvidence
@@ -69,10 +69,11 @@ def _maps(result: Denoised, unit: str) -> Picture:
     draw_map(panels[3], result.previews["SD"], palettes.SPREAD, unit)
     for panel, title in zip(panels, (tr("Before"), tr("After"), tr("Removed noise"), tr("Remaining sd"))):
         panel.set_title(title, fontsize=10)
+        panel.set(xticks=[], yticks=[], anchor="W")
     return picture(
         figure,
         tr(
-            "The removed noise should look random. If it shows ridges or streams clearly, lower the noise share."
+            "Faint traces of ridges and streams in the removed noise are normal. If they dominate, lower the noise share."
         ),
     )
 
@@ -86,7 +87,9 @@ def _spectrum(result: Denoised, wavelengths: np.ndarray) -> Picture:
     panel.loglog(wavelengths, error, "k--", label=tr("Error model"))
     panel.set_xticks(wavelengths)
     panel.set_xticklabels([number(wavelength, 2) for wavelength in wavelengths])
-    panel.xaxis.set_minor_locator(NullLocator())
+    panel.yaxis.set_major_locator(LogLocator(subs=(1, 3)))
+    panel.yaxis.set_major_formatter(StrMethodFormatter("{x:g}"))
+    panel.minorticks_off()
     panel.set(xlabel=tr("Wavelength (m)"), ylabel=tr("Amplitude (height units)"))
     panel.legend(frameon=False, fontsize=9)
     return picture(

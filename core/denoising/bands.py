@@ -15,6 +15,7 @@ from ..ground import CellAxes, Ground
 #: The side, in cells, of the periodic grid on which the spectra of error models are taken.
 LATTICE = 256
 _LATITUDES = 9
+_EASED_FROM = 2
 _LEAST_POWER = 1e-14
 
 
@@ -52,8 +53,11 @@ class Band:
 
     def response(self, frequency: Array) -> Array:
         """The share of the amplitude that passes, at so many cycles a cell."""
-        octaves = np.maximum(-np.log2(np.maximum(2 * frequency, 1e-9)), 0) - self.level
-        return np.where(np.abs(octaves) < 1, np.cos(np.pi / 2 * octaves), 0).astype(frequency.dtype)
+        octaves = np.maximum(-np.log2(np.maximum(2 * frequency, 1e-9)), 0)
+        away = np.minimum(np.abs(octaves - self.level), 1)
+        # Easing in and out shortens the filter's tails, which would bring a mountain's long waves onto the plain.
+        away = np.where(octaves > _EASED_FROM, away * away * (3 - 2 * away), away)
+        return np.where(away < 1, np.cos(np.pi / 2 * away), 0).astype(frequency.dtype)
 
 
 BANDS = tuple(Band(level) for level in range(6))

@@ -41,7 +41,7 @@ def outer_window(window: Window, whole: Window, halo: int) -> Window:
         rows, columns = (size + -size % ALIGNMENT for size in window.shape)
         return Window(window.row, window.column, rows, columns)
 
-    return aligned(window).grown(halo).clipped(aligned(whole).grown(ALIGNMENT))
+    return aligned(window).grown(halo).clipped(aligned(whole).grown(BANDS[-1].wavelength))
 
 
 @dataclass(frozen=True)

@@ -94,7 +94,7 @@ class NoiseShare:
         if self.basis == Basis.NOTHING:
             return ""
         if self.kind == Kind.DETAIL:
-            return tr("The DTM is much smoother than this error would make it, so it cannot contain it.")
+            return tr("The DTM is too smooth to contain this error: noise would roughen it everywhere.")
         return tr(
             "The DTM's smoothest ground is rough enough to hold that much noise. "
             "Real roughness looks the same, and only enough survey points can rule it out."
@@ -126,12 +126,11 @@ def point_evidence(residuals: Array, removed: Array, room: Array, effects: Array
     return PointEvidence(len(removed), slope, error, float(share), float(least), float(most))
 
 
-def noise_share(room: Array, points: PointEvidence | None) -> NoiseShare:
-    """The largest share that every band has `room` for, unless the points contradict it.
+def noise_share(bound: float, points: PointEvidence | None) -> NoiseShare:
+    """The share that the DTM's spectrum suggests (`bound`), unless the points contradict it.
 
-    That bound is far more precise than a survey of any usual size, so it stands where both agree.
+    It is far more precise than a survey of any usual size, so it stands where both agree.
     """
-    bound = float(room.min())
     if points is None:
         return NoiseShare(bound, Basis.SPECTRUM)
     if not points.least <= bound <= points.most:

@@ -12,20 +12,21 @@ from ..arrays import Array
 from ..parallel import checkpoint
 from ..pyramid import double
 from ..tiles import TileResult
-from .bands import BANDS, Band, ErrorBands, cosine_response
+from .bands import BANDS, ErrorBands, cosine_response
 from .decomposition import Decomposition, NoisyTile
 from .remaining import slope_moments
-from .roughness import LOG_RATIOS, Gains, log_ratio
+from .roughness import Gains
 
 #: Cells of context round a tile. With it, the seams are far below the error that remains.
-HALO = 128
+HALO = 192
 
 
 @dataclass(frozen=True, eq=False)
 class Removal:
     """Sums over cells: their number, σ², the remaining variance, and the squares of what was removed.
 
-    `gains` holds each band's mean gain times `cells`, and `moments` is from `slope_moments`.
+    `gains` holds, times `cells`, the mean share of each band that is removed and that of its noise that is
+    explained (2 × bands). `moments` is from `slope_moments`.
     """
 
     cells: int
@@ -63,7 +64,7 @@ class WienerFilter:
             noise, explained, gains = self._estimate(tile)
         else:
             noise, explained = np.zeros((2, *tile.window.shape), np.float32)
-            gains = np.zeros(len(BANDS))
+            gains = np.zeros((2, len(BANDS)))
         before = np.where(known, sigma * sigma, np.float32(0))
         after = before * np.clip(1 - explained, 0, 1)
         cells = int(np.count_nonzero(known))
@@ -77,22 +78,24 @@ class WienerFilter:
         return TileResult({"OUTPUT": ground, "NOISE": noise, "SD": sd}, removal)
 
     def _estimate(self, tile: NoisyTile) -> tuple[Array, Array, Array]:
-        """The noise, the share of the error's variance that it explains, and each band's mean gain."""
+        """The noise, the share of the error's variance that it explains, and the mean gains."""
         parts = Decomposition(tile, self.error)
         spectrum = np.zeros_like(parts.spectrum)
         step = BANDS[-1].power_step
         explained = np.zeros((tile.outer.rows // step, tile.outer.columns // step), np.float32)
-        means = np.zeros(len(BANDS))
+        means = np.zeros((2, len(BANDS)))
         for band in reversed(BANDS):
             checkpoint()
             if not self.gains.noise[band.level]:
                 continue
             part = parts.part(band)
-            gain = self._gain(band, part.ratio)
+            gain, share = self.gains.at(band, part.ratio)
             core, weights = parts.core_weights(band)
-            means[band.level] = (gain[core] * weights).sum() / max(weights.sum(), 1e-9)
+            means[:, band.level] = [
+                (one[core] * weights).sum() / max(weights.sum(), 1e-9) for one in (gain, share)
+            ]
             explained = _refined(explained, gain.shape)
-            explained += gain * part.error_power * float(self.gains.noise[band.level])
+            explained += share * part.error_power * float(self.gains.noise[band.level])
             removed = fft.dctn(
                 part.heights * _refined(gain, part.heights.shape), norm="ortho", overwrite_x=True
             )
@@ -100,9 +103,6 @@ class WienerFilter:
             spectrum[: removed.shape[0], : removed.shape[1]] += removed * band.step
         noise = fft.idctn(spectrum, norm="ortho", overwrite_x=True)[tile.core] * parts.measured[tile.core]
         return noise, _refined(explained, tile.outer.shape)[tile.core] * parts.measured[tile.core], means
-
-    def _gain(self, band: Band, ratio: Array) -> Array:
-        return np.asarray(np.interp(log_ratio(ratio), LOG_RATIOS, self.gains.tables[band.level]), np.float32)
 
 
 def _refined(values: Array, shape: tuple[int, ...]) -> Array:

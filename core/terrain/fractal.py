@@ -102,9 +102,7 @@ def _box_sizes(lengths: Array, extent: float, smallest: float | None, largest: f
     # A few long segments are straight at every scale, and small boxes show that without the effect of their ends.
     largest = min(largest or extent / (64 if usual > extent / 8 and not smallest else 8), extent)
     if not smallest:
-        smallest = min(
-            max(usual, lengths.sum() / _USUAL_BOXES, extent / 2**20), largest / 16
-        )
+        smallest = min(max(usual, lengths.sum() / _USUAL_BOXES, extent / 2**20), largest / 16)
     if lengths.sum() / smallest > _MOST_BOXES:
         raise InputError(
             tr("Boxes of {size:.3g} m are too many to count. Set MIN_SIZE to at least {least:.3g} m.").format(
