@@ -51,9 +51,10 @@ def direction_weights(kind: Kind, east: Array, north: Array) -> tuple[Array, Arr
 
     A zero vector gives their mean over all directions.
     """
-    half = 0.5 * (east * east - north * north)
-    mixed = 2 * east * north
-    return (0.5 + half, mixed, 0.5 - half) if kind == Kind.PROFILE else (0.5 - half, -mixed, 0.5 + half)
+    eastward, mixed, northward = east * east, 2 * east * north, north * north
+    level = eastward + northward == 0
+    eastward[level] = northward[level] = 0.5
+    return (eastward, mixed, northward) if kind == Kind.PROFILE else (northward, -mixed, eastward)
 
 
 def steepness_factor(kind: Kind, squared: Array) -> Array:

@@ -10,6 +10,7 @@ from typing import TypeVar
 import numpy as np
 
 from ..arrays import Array, Field
+from ..errors.noise import white_noise
 from ..geostatistics.models import Variogram
 from ..ground import CellAxes
 from .gradient import CENTRE, COLUMN_OFFSETS, ROW_OFFSETS, Nine, windows_of
@@ -59,7 +60,7 @@ class Patch:
             mixing = self.sigma * root
         # What all nine have in common is taken out before float32 could lose their differences in it.
         mixing = (mixing - mixing[..., CENTRE : CENTRE + 1, :]).astype(np.float32)
-        noise = random.standard_normal((rows * columns + 8, runs), np.float32)
+        noise = white_noise(random, (rows * columns + 8, runs))
         nines = np.lib.stride_tricks.sliding_window_view(noise, 9, axis=0).swapaxes(1, 2)
         drawn = np.empty((9, rows * columns, runs), np.float32)
         np.matmul(mixing, nines, out=drawn.swapaxes(0, 1))

@@ -150,8 +150,9 @@ def test_a_template_gives_its_crs_and_cells_even_south_up_or_rotated(run, tmp_pa
 
 
 def test_a_mask_with_a_hole_an_overlap_and_a_bow_tie(grid, tmp_path):
+    hole = ring((100, 100), (200, 100), (200, 200), (100, 200))
     shapes = [
-        f"POLYGON({ring((0, 0), (400, 0), (400, 400), (0, 400))},{ring((100, 100), (200, 100), (200, 200), (100, 200))})",
+        f"POLYGON({ring((0, 0), (400, 0), (400, 400), (0, 400))},{hole})",
         f"POLYGON({ring((300, 300), (500, 300), (500, 500), (300, 500))})",
         f"POLYGON({ring((600, 1), (1000, 401), (1000, 1), (600, 401))})",
         None,

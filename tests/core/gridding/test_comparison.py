@@ -18,7 +18,7 @@ def test_equal_methods_with_correlated_errors_seldom_differ_and_unequal_ones_do(
     random = np.random.default_rng(1)
     sites = Sites(*random.uniform(size=(2, 900)))
     root = np.linalg.cholesky(np.exp(-cdist(sites.xy, sites.xy) / 0.04))
-    pairs = random.normal(size=(400, 2, 900)) @ root.T
+    pairs = random.normal(size=(3000, 2, 900)) @ root.T
 
     def share_found(blocks, factor=1):
         return np.mean([paired_p_value(first, factor * second, blocks) < 0.05 for first, second in pairs])
