@@ -5,12 +5,14 @@ from __future__ import annotations
 import importlib
 import pkgutil
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .. import algorithms
 from ..algorithms.support import about
 from ..algorithms.support.base import Algorithm
+from .example_model import ExampleModel
+from .examples import examples
 
 
 class Provider(QgsProcessingProvider):
@@ -41,3 +43,11 @@ class Provider(QgsProcessingProvider):
             for member in vars(module).values():
                 if isinstance(member, type) and issubclass(member, Algorithm) and "ID" in vars(member):
                     self.addAlgorithm(member())
+        if QgsApplication.processingRegistry().providerById(self.ID) is self:
+            self.add_examples()
+
+    def add_examples(self) -> None:
+        """A model finds its steps in the registry, so this has to wait until the provider is there."""
+        for example in examples():
+            self.addAlgorithm(ExampleModel(example))
+        self.algorithmsLoaded.emit()

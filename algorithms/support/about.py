@@ -2,23 +2,24 @@
 
 from __future__ import annotations
 
-import configparser
 from pathlib import Path
 
 from qgis.core import QgsApplication
 
+from ...core.release import ROOT, version
+
+__all__ = ["ICON", "NAME", "catalogue", "language", "version"]
+
 NAME = "DTM Uncertainty"
-ROOT = Path(__file__).resolve().parents[2]
 ICON = str(ROOT / "resources" / "icon.svg")
 
 
-def version() -> str:
-    metadata = configparser.ConfigParser()
-    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
-    return metadata["general"]["version"]
+def catalogue(code: str) -> Path:
+    """The compiled translations into a language."""
+    return ROOT / "i18n" / f"{code}.qm"
 
 
 def language() -> str:
-    """The code of the language that the plugin speaks now."""
+    """The code of QGIS's language if the plugin speaks it, else English's."""
     code = QgsApplication.locale()[:2].lower()
-    return code if (ROOT / "i18n" / f"{code}.qm").is_file() else "en"
+    return code if catalogue(code).is_file() else "en"

@@ -1,0 +1,96 @@
+"""Building a Processing model from a short description."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+)
+from qgis.PyQt.QtCore import QPointF
+
+from ..algorithms.support.base import Group
+from ..algorithms.support.fields import Parameter
+
+
+@dataclass(frozen=True)
+class Step:
+    """An algorithm of ours. `inputs` maps its parameters to a model's input, or to “step.OUTPUT”.
+
+    Each of the outputs in `shown` becomes the model's output “step:OUTPUT”.
+    """
+
+    algorithm: str
+    inputs: Mapping[str, str]
+    shown: Sequence[str] = ()
+    fixed: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Example:
+    name: str
+    title: str
+    explanation: str
+    inputs: Sequence[Parameter]
+    steps: Sequence[Step]
+
+
+class ExampleModel(QgsProcessingModelAlgorithm):
+    """A model whose id stays the same in every language."""
+
+    def __init__(self, example: Example) -> None:
+        super().__init__(example.name, Group.TRY.label(), Group.TRY.value)
+        self._example = example
+        for index, definition in enumerate(example.inputs):
+            component = QgsProcessingModelParameter(definition.name())
+            component.setPosition(QPointF(130, 50 + 75 * index))
+            self.addModelParameter(definition.clone(), component)
+        self.setParameterOrder([definition.name() for definition in example.inputs])
+        for index, step in enumerate(example.steps):
+            self.addChildAlgorithm(_child(step, QPointF(450 + 300 * index, 90 + 200 * index)))
+        self.updateDestinationParameters()
+
+    def displayName(self) -> str:
+        return self._example.title
+
+    def shortDescription(self) -> str:
+        return self._example.explanation
+
+    def shortHelpString(self) -> str:
+        return self._example.explanation
+
+    def createInstance(self) -> ExampleModel:
+        copy = ExampleModel(self._example)
+        copy.setProvider(self.provider())
+        return copy
+
+
+def _child(step: Step, position: QPointF) -> QgsProcessingModelChildAlgorithm:
+    child = QgsProcessingModelChildAlgorithm(f"dtmuncertainty:{step.algorithm}")
+    child.setChildId(step.algorithm)
+    child.setDescription(child.algorithm().displayName())
+    child.setPosition(position)
+    source = QgsProcessingModelChildParameterSource
+    for name, origin in step.inputs.items():
+        link = (
+            source.fromChildOutput(*origin.split(".")) if "." in origin else source.fromModelParameter(origin)
+        )
+        child.addParameterSources(name, [link])
+    for name, value in step.fixed.items():
+        child.addParameterSources(name, [source.fromStaticValue(value)])
+    outputs = {}
+    for index, name in enumerate(step.shown):
+        outputs[name] = output = QgsProcessingModelOutput(
+            name, child.algorithm().parameterDefinition(name).description()
+        )
+        output.setChildId(step.algorithm)
+        output.setChildOutputName(name)
+        output.setPosition(position + QPointF(330, 55 * index - 40))
+    child.setModelOutputs(outputs)
+    return child

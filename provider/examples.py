@@ -1,0 +1,5 @@
+from .example_model import Example
+
+
+def examples() -> list[Example]:
+    return []
