@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from .harness import Figure, MissingDataError
+from .pages import row, save, section
 
 
 def benchmarks() -> Iterator[tuple[str, Callable[[], Iterator[Figure]]]]:
@@ -25,22 +26,25 @@ def benchmarks() -> Iterator[tuple[str, Callable[[], Iterator[Figure]]]]:
                     yield f"{found.name.removeprefix('bench_')}.{name}", member
 
 
-def main(wanted: list[str]) -> int:
+def main(arguments: list[str]) -> int:
+    wanted = [argument for argument in arguments if argument != "--save"]
     known = dict(benchmarks())
     chosen = [name for name in known if not wanted or name in wanted or name.split(".")[0] in wanted]
     if not chosen:
         print("\n".join(known))
         return 0 if wanted == ["--list"] else 2
     for name in chosen:
-        print(f"\n### {name}\n\n| Figure | Measured | Target | |\n|---|---|---|---|", flush=True)
+        text = section(name, known[name])
+        print(f"\n{text}", end="", flush=True)
         try:
             for figure in known[name]():
-                verdict = {True: "met", False: "**missed**", None: ""}[
-                    None if figure.met is None else bool(figure.met)
-                ]
-                print(f"| {figure.what} | {figure.measured} | {figure.target} | {verdict} |", flush=True)
+                text += row(figure)
+                print(row(figure), end="", flush=True)
         except MissingDataError as error:
             print(f"| skipped | {error} | | |")
+        else:
+            if "--save" in arguments:
+                save(name, text, known)
     return 0
 
 

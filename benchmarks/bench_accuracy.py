@@ -75,8 +75,9 @@ def coverage() -> Iterator[Figure]:
             errors = np.linalg.cholesky(np.exp(-cdist(places, places) / (length or 1e-6))) @ random.normal(
                 size=100
             )
-            fit = fit_covariance(*places.T, errors, Progress(), separation=15)
-            counts = effective_counts(*places.T, fit, Progress())
+            east, north = places.T
+            fit = fit_covariance(east, north, errors, Progress(), separation=15)
+            counts = effective_counts(east, north, fit, Progress())
             means = describe(errors, 0.95, counts).mean, describe(errors).mean
             hits.append([mean.low < 0 < mean.high for mean in means])
         ours, textbook = np.mean(hits, axis=0)

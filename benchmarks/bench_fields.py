@@ -16,15 +16,15 @@ _SHAPE, _AXES = (300, 450), CellAxes.north_up(10, 10)
 _GSTAT = """
 grid <- expand.grid(x = 1:450 * 10, y = 1:300 * 10); gridded(grid) <- ~x + y
 model <- gstat(formula = z ~ 1, dummy = TRUE, beta = 0, model = vgm(1, "Exp", 110), nmax = 20)
-cat(min(replicate(3, system.time(predict(model, grid, nsim = 1, debug.level = 0))[["elapsed"]])))
+cat(system.time(predict(model, grid, nsim = 100, debug.level = 0))[["elapsed"]] / 100)
 """
 
 
 def speed() -> Iterator[Figure]:
     """Fields of 450×300 cells of 10 m with exponential correlation, on one thread.
 
-    Ours is the time for 100 fields, set-up included, divided by 100. gstat's is that of one field by
-    sequential simulation with 20 neighbours. Each is the best of three.
+    Each figure is the time for 100 fields, set-up included, divided by 100. gstat uses sequential simulation
+    with 20 neighbours, and shares its neighbour search between the fields.
     """
     peer = float(r_output(_GSTAT))
     yield Figure("gstat, a = 110 m", f"{1000 * peer:.0f} ms")

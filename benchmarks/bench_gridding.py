@@ -26,44 +26,56 @@ def _values(path: str) -> np.ndarray:
     return values[::-1] if dataset.GetGeoTransform()[5] > 0 else values
 
 
+def _both(points: str, options: dict[str, Any], peer: str) -> tuple[float, float, int]:
+    """Our seconds, gdal_grid's, and the number of cells in which the two differ."""
+    table, ours, theirs = Path(scratch("points.vrt")), scratch("gridded.tif"), scratch("gdal_grid.tif")
+    table.write_text(
+        f'<OGRVRTDataSource><OGRVRTLayer name="{Path(points).stem}"><SrcDataSource>{points}</SrcDataSource>'
+        '<GeometryField encoding="PointFromColumns" x="x" y="y" z="z"/></OGRVRTLayer></OGRVRTDataSource>',
+        encoding="utf-8",
+    )
+    west, south = np.floor(np.loadtxt(points, delimiter=",", skiprows=1).min(axis=0)[:2]).tolist()
+    grid = {"EXTENT": f"{west},{west + 3900},{south},{south + 3900}", "CELL_SIZE": 3.9}
+    seconds = measure("gridpoints", {"INPUT": points, **grid, **options, "OUTPUT": ours}, 3).seconds
+    place = f"-q -txe {west} {west + 3900} -tye {south + 3900} {south} -outsize 1000 1000".split()
+    command = ["gdal_grid", "-a", f"{peer}:nodata=-9999", *place, str(table), theirs]
+    peer_seconds = best_time(lambda: subprocess.run(command, check=True), 1)
+    return (
+        seconds,
+        peer_seconds,
+        int((~np.isclose(_values(ours), _values(theirs), 0, 1e-4, equal_nan=True)).sum()),
+    )
+
+
 def against_gdal_grid() -> Iterator[Figure]:
     """baranja_heights.csv to 1000 × 1000 cells, file to file, both programs on all cores.
 
     Inverse distance takes 20 neighbours within 400 m. Ours is the best of three runs in a running QGIS.
-    Values agree if they are the same to 0.1 mm, and so is the nodata.
+    Cells differ if they are over 0.1 mm apart, or nodata in one only. With coordinates in the millions,
+    gdal_grid's triangulation loses digits and flips some edges, so it is also given them from a near origin.
     """
-    heights, table = shared("baranja_heights.csv"), Path(scratch("baranja.vrt"))
-    table.write_text(
-        f'<OGRVRTDataSource><OGRVRTLayer name="baranja_heights"><SrcDataSource>{heights}</SrcDataSource>'
-        '<GeometryField encoding="PointFromColumns" x="x" y="y" z="z"/></OGRVRTLayer></OGRVRTDataSource>',
-        encoding="utf-8",
-    )
-    west, south = np.floor(np.loadtxt(heights, delimiter=",", skiprows=1).min(axis=0)[:2]).tolist()
-    ours, theirs = scratch("gridded.tif"), scratch("gdal_grid.tif")
-    grid = {"EXTENT": f"{west},{west + 3900},{south},{south + 3900}", "CELL_SIZE": 3.9}
-    place = f"-q -txe {west} {west + 3900} -tye {south + 3900} {south} -outsize 1000 1000".split()
-    for method, options, peer in (
+    heights, moved = shared("baranja_heights.csv"), scratch("baranja_local.csv")
+    rows = np.loadtxt(heights, delimiter=",", skiprows=1) - (6_550_000, 5_070_000, 0)
+    np.savetxt(moved, rows, "%.2f", ",", header="x,y,z", comments="")
+    options = {"METHOD": 0, "NEIGHBOURS": 20, "RADIUS": 400}
+    ours, peer, differing = _both(heights, options, "invdistnn:radius=400:max_points=20:min_points=1")
+    speed = f"{ours:.2f} s against {peer:.2f} s: {peer / ours:.1f} times as fast"
+    yield Figure("Inverse distance", speed, "at least 4 times", peer >= 4 * ours)
+    yield Figure("Inverse distance, cells that differ", f"{differing}", "0", differing == 0)
+    for label, points, options, algorithm in (
         (
-            Method.INVERSE_DISTANCE,
-            {"NEIGHBOURS": 20, "RADIUS": 400},
-            "invdistnn:radius=400:max_points=20:min_points=1",
+            "Nearest point within 400 m",
+            heights,
+            {"METHOD": 3, "RADIUS": 400},
+            "nearest:radius1=400:radius2=400",
         ),
-        (Method.TRIANGULATION, {}, "linear:radius=0"),
-        (Method.NEAREST, {"RADIUS": 400}, "nearest:radius1=400:radius2=400"),
+        ("Triangulation from a near origin", moved, {"METHOD": 1}, "linear:radius=0"),
     ):
-        parameters = {"INPUT": heights, "METHOD": int(method), **grid, **options, "OUTPUT": ours}
-        seconds = measure("gridpoints", parameters, 3).seconds
-        command = ["gdal_grid", "-a", f"{peer}:nodata=-9999", *place, str(table), theirs]
-        peer_seconds = best_time(lambda: subprocess.run(command, check=True), 1)  # noqa: B023
-        timed = method is Method.INVERSE_DISTANCE
-        yield Figure(
-            f"{method.label()}: time",
-            f"{seconds:.2f} s against {peer_seconds:.2f} s: {peer_seconds / seconds:.1f} times as fast",
-            "at least 4 times" if timed else "",
-            peer_seconds >= 4 * seconds if timed else None,
-        )
-        differing = int((~np.isclose(_values(ours), _values(theirs), 0, 1e-4, equal_nan=True)).sum())
-        yield Figure(f"{method.label()}: cells that differ", f"{differing}", "0", differing == 0)
+        ours, peer, differing = _both(points, options, algorithm)
+        yield Figure(label, f"{ours:.2f} s against {peer:.2f} s")
+        yield Figure(f"{label}, cells that differ", f"{differing}", "0", differing == 0)
+    differing = _both(heights, {"METHOD": 1}, "linear:radius=0")[2]
+    yield Figure("Triangulation in the file's own coordinates, cells that differ", f"{differing}")
 
 
 def _survey(count: int) -> str:
