@@ -82,6 +82,8 @@ class TrendAnalysis(Algorithm):
         return {"DEGREE": tr("Degree"), "R_SQUARED": "r²", "F": tr("F of the trend")}
 
     def compute(self, job: Job) -> Numbers:
+        import numpy as np
+
         from ..core.geostatistics.likelihood import fit_covariance
         from ..core.gridding.trend import BackTransformed, analyse_trend, range_at, warn_of_runaway
         from ..reports import palettes
@@ -113,7 +115,7 @@ class TrendAnalysis(Algorithm):
             covariance = fit_covariance(
                 sites.east, sites.north, analysis.residuals, progress.part(0.85, 0.95), models=["exponential"]
             )
-            x, y = surface.frame.from_metres(*chosen.surface.basis.centre)
+            x, y = surface.frame.from_metres(*np.array(chosen.surface.basis.centre))
             job.outputs.report(
                 trend_report(analysis, points, previews["OUTPUT"], limits, (float(x), float(y)), covariance)
             )

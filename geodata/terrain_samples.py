@@ -101,7 +101,7 @@ class _Held:
         return bool(np.all(np.maximum(abs(row - self.rows), abs(column - self.columns)) < _SHIFT_RADIUS - 1))
 
     def four_by_four(self, top: Array, left: Array) -> Array:
-        views = sliding_window_view(self.squares, (4, 4), axis=(1, 2))
+        views = sliding_window_view(self.squares, (1, 4, 4))[..., 0, :, :]
         cells = views[
             np.arange(len(top)), top - self.rows + _SHIFT_RADIUS, left - self.columns + _SHIFT_RADIUS
         ]

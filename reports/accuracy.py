@@ -30,7 +30,7 @@ def accuracy_report(
 ) -> Report:
     """`grid` and `cell` are the DTM's, and `terrain` its preview."""
     assessment = findings.assessment
-    size = [_statistics(assessment), distribution_picture(assessment)]
+    size: list[Block] = [_statistics(assessment), distribution_picture(assessment)]
     progress(0.2)
     places = [residual_map(findings, terrain), *_blunders(findings, grid)]
     model = _model(findings, progress.part(0.5, 1))

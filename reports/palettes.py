@@ -4,7 +4,7 @@ from __future__ import annotations
 
 Palette = tuple[str, ...]
 
-SPREAD: Palette = ("#fdf7d8", "#fbc36a", "#ec7246", "#b12f63", "#5c177c", "#1a1038")
+SPREAD: Palette = ("#fdf7d8", "#fbc36a", "#ec7246", "#b8386a", "#6a2384")
 PROBABILITY: Palette = ("#f6f9fc", "#bcd9e8", "#68aed0", "#2a72b2", "#0b2d6b")
 MAGNITUDE: Palette = ("#fbe92a", "#79d052", "#22a585", "#2b768e", "#414487", "#440556")
 HEIGHT: Palette = ("#1d4a44", "#4d7d4f", "#9aa65f", "#d3b880", "#e9d9bd", "#fcfaf5")

@@ -5,6 +5,8 @@ CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/dtm-uncertainty
 # QGIS uses the system's Python, which may not be the first on PATH.
 SYSTEM_PYTHON=${QGIS_PYTHON:-/usr/bin/python3}
 export QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen}
+QGIS_PACKAGES=(qgis python3-qgis qgis-providers python3-scipy python3-matplotlib python3-jinja2 gdal-bin
+    libopenblas0-pthread)
 
 need_packages() {
     local missing=() package admin=()
@@ -20,8 +22,7 @@ need_packages() {
 }
 
 need_qgis() {
-    need_packages qgis python3-qgis qgis-providers python3-scipy python3-matplotlib python3-jinja2 \
-        gdal-bin libopenblas0-pthread
+    need_packages "${QGIS_PACKAGES[@]}"
     # Debian 12's qgis_process wrapper passes an option that its program rejects.
     QGIS_PROCESS=$(command -v qgis_process.bin || command -v qgis_process) || {
         echo "QGIS was not found. Install QGIS 3.22 or later, with qgis_process on PATH." >&2
@@ -33,7 +34,7 @@ need_qgis() {
 # A virtual environment over QGIS's own libraries. It lies outside the checkout, which QGIS may be loading.
 need_developer_tools() {
     need_qgis
-    need_packages python3-venv
+    need_packages python3-venv git
     VENV=$CACHE/venv
     local wanted=$ROOT/tools/requirements.txt
     if ! cmp -s "$wanted" "$VENV/requirements.txt"; then

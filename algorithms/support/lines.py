@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.core import QgsFeatureRequest
 
 from ...core.arrays import Array
 from ...core.exceptions import InputError
 from ...core.language import tr
 from ...core.progress import Progress
 from ...geodata.distances import GroundFrame
+from . import compat
 from .values import Values, wkt_of
 
 
@@ -43,7 +44,7 @@ def read_segments(values: Values, name: str, progress: Progress) -> tuple[Array,
 
 def _paths(source: Any, progress: Progress) -> Iterator[Array]:
     count = max(source.featureCount(), 1)
-    features = source.getFeatures(QgsFeatureRequest().setNoAttributes(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+    features = source.getFeatures(QgsFeatureRequest().setNoAttributes(), compat.SKIP_GEOMETRY_CHECKS)
     for done, feature in enumerate(features):
         progress(done / count)
         geometry = feature.geometry()

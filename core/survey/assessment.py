@@ -131,8 +131,8 @@ def assess(checks: Checks, criteria: Criteria, progress: Progress) -> Assessment
         replace(fit, model=replace(fit.model, height_unit=checks.unit)),
         dependence,
         broken_down(Labels.of_slopes(terrain.slope)),
-        checks.groups and broken_down(checks.groups),
-        checks.classes and broken_down(checks.classes),
+        broken_down(checks.groups) if checks.groups else None,
+        broken_down(checks.classes) if checks.classes else None,
         _standards(checks, criteria, vegetated),
     )
 

@@ -147,6 +147,6 @@ def _covariance(line: _Regression, jacobian: Array, east: Array, north: Array) -
     sums = np.array([np.bincount(groups, score) for score in line.scores.T])
     # A group that holds much of the relief pulls the fit to itself, and its own score hides that.
     leverage = np.sum(line.gradients @ np.linalg.inv(line.gram) * line.gradients, axis=1) * line.weights
-    sums /= 1 - np.minimum(np.bincount(groups, leverage) / 2, 0.9)
+    sums = sums / (1 - np.minimum(np.bincount(groups, leverage) / 2, 0.9))
     bread = np.linalg.inv(jacobian)
     return bread @ sums @ sums.T @ bread.T, count - 1

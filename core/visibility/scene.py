@@ -82,7 +82,8 @@ class Scene:
 
     def simulate(self, errors: Realisations, batch: Batch, width: int, spread: Spread) -> Tally:
         """What is seen in a batch of runs. `width` is the size of a full batch."""
-        surfaces = np.zeros((*self.window.shape, width), np.float32)
+        surfaces = np.empty((*self.window.shape, width), np.float32)
+        surfaces[..., batch.size :] = 0
         pairs = surfaces.view(np.complex64)
 
         def draw(piece: tuple[int, Window]) -> None:
