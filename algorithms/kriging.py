@@ -61,6 +61,7 @@ class Kriging(Algorithm):
                 tr("Each point estimated from the others. The residual is predicted − observed."),
                 compat.POINTS,
             ),
+            _error_model_output(),
             fields.report_output(),
         ]
 
@@ -93,8 +94,12 @@ class Kriging(Algorithm):
         kriging_run.remark_on(scores, progress)
         if outputs.wanted("RESIDUALS"):
             kriging_run.write_residuals(job, analysis, surface, points, progress.part(0.28, 0.35))
-        predictor = replace(analysis.surface, with_sd=outputs.wanted("SD") or outputs.wanted("REPORT"))
-        previews = surface.write(predictor, writers, progress.part(0.35, 0.97))
+        predictor = replace(
+            analysis.surface, with_sd=any(map(outputs.wanted, ("SD", "ERROR_MODEL", "REPORT")))
+        )
+        previews = surface.write(predictor, writers, progress.part(0.35, 0.94))
+        if outputs.wanted("ERROR_MODEL"):
+            kriging_run.write_error_model(job, analysis, surface, previews, points, progress.part(0.94, 0.97))
         if outputs.wanted("REPORT"):
             from ..reports.kriging import kriging_report
 
@@ -104,6 +109,19 @@ class Kriging(Algorithm):
             "CV_RMSE": scores.rmse,
             "CV_STANDARDISED_RMSE": scores.standardised_rmse,
         }
+
+
+def _error_model_output() -> Parameter:
+    output = fields.json_output(
+        "ERROR_MODEL",
+        tr("Error model file"),
+        tr(
+            "The error of the kriged surface. To propagate it, give this file, and the kriging sd as the σ raster."
+        ),
+    )
+    # It needs the sd of every cell, so a script gets it only by asking.
+    output.setDefaultValue(None)
+    return output
 
 
 def _rare_inputs() -> list[Parameter]:

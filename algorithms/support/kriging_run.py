@@ -3,15 +3,23 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 
+import numpy as np
+
+from ...core.errors.model import ErrorModel
+from ...core.errors.model_file import format_error_model
 from ...core.exceptions import InputError
 from ...core.geostatistics.analysis import KrigingAnalysis, KrigingPlan
 from ...core.geostatistics.kriging import KrigingModel
+from ...core.geostatistics.kriging_error import PROBES, error_correlation
 from ...core.geostatistics.models import UNCORRELATED
 from ...core.geostatistics.observations import Observations
+from ...core.gridding.sites import Sites
 from ...core.gridding.validation import Scores
 from ...core.language import tr
 from ...core.points import Points
+from ...core.preview import Preview
 from ...core.progress import Progress
 from ...geodata.surface import Surface
 from ...reports import palettes
@@ -132,3 +140,26 @@ def write_residuals(
     job.outputs.features(
         "RESIDUALS", Features(columns, places, surface.grid.crs), look, progress.part(0.5, 1)
     )
+
+
+def write_error_model(
+    job: Job,
+    analysis: KrigingAnalysis,
+    surface: Surface,
+    previews: Mapping[str, Preview],
+    points: Points,
+    progress: Progress,
+) -> None:
+    """σ is the RMS of the sd map, and the correlation is that of the errors in the cells that have a value."""
+    sd = previews.get("SD")
+    if sd is None or not np.isfinite(sd.values).any():
+        raise InputError(tr("Every cell is nodata. Check the extent, the mask and the search radius."))
+    cells = np.argwhere(np.isfinite(sd.values))
+    rows, columns = np.random.default_rng(0).permutation(cells)[:PROBES].T
+    probes = Sites(*surface.frame.to_metres(*sd.grid.to_map(rows, columns)))
+    model = ErrorModel(
+        math.sqrt(np.mean(np.square(sd.values[tuple(cells.T)], dtype=float))),
+        error_correlation(analysis.surface.kriging, probes, math.sqrt(math.prod(surface.cell)), progress),
+        source=f"{tr('Kriging')}, {points.name}: {points.value_name}",
+    )
+    job.outputs.text("ERROR_MODEL", format_error_model(model))

@@ -1,0 +1,85 @@
+"""How the errors of a kriged surface are correlated.
+
+Kriging removes the long waves of a field and leaves most of its differences between nearby cells. So its
+error has a much shorter correlation than the field, and one that depends on how the points lie.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Array
+from ..gridding.sites import Sites
+from ..progress import Progress
+from .automatic import FOUR_DIRECTIONS
+from .empirical import EmpiricalVariogram
+from .fitting import VariogramRequest, candidate_fits
+from .global_kriging import GlobalKriging
+from .models import UNCORRELATED, Variogram
+from .observations import Observations
+from .system import Kriging, KrigingModel, semivariance
+
+#: How many cells it takes to stand for a grid.
+PROBES = 300
+_NEIGHBOURS = 48
+_LAGS = 10
+
+
+def error_correlation(kriging: Kriging, probes: Sites, cell: float, progress: Progress) -> Variogram:
+    """The model that follows the exact correlation of the errors, averaged over the `probes`.
+
+    It is closest at lags of a `cell` or two, which decide slopes. Drift and secondary points are ignored.
+    """
+    points = replace(kriging.observations.primary, covariates=None, secondary=None)
+    model = KrigingModel(kriging.model.variogram, block=kriging.model.block)
+    if not model.variogram.spatial or not len(probes):
+        return UNCORRELATED
+    tree = cKDTree(points.sites.xy, balanced_tree=False, compact_nodes=False)
+    distance, index = tree.query(probes.xy, [*range(1, min(_NEIGHBOURS, len(points)) + 1)])
+    longest = max(float(np.median(distance[:, len(distance.T) // 4])), 4 * cell)
+    lags = np.append(cell, np.geomspace(2 * cell, longest, _LAGS - 1))
+    azimuth, lag = (axis.ravel() for axis in np.meshgrid(FOUR_DIRECTIONS, lags, indexing="ij"))
+    east, north = (np.append(0, lag * part(np.radians(azimuth))) for part in (np.sin, np.cos))
+    between = sum(weight * model.to_target(east + x, north + y) for x, y, weight in model.support())
+    rows = []
+    for done, (x, y) in enumerate(probes.xy):
+        progress(0.7 * done / len(probes))
+        rows.append(_correlations(points.take(index[done]), model, x + east, y + north, np.asarray(between)))
+    known = np.isfinite(rows)
+    if not known.any(axis=0).all():
+        return UNCORRELATED
+    gamma = np.clip(1 - np.mean(rows, axis=0, where=known), 1e-9, 1)
+    if all(structure.ratio == 1 for structure in model.variogram.spatial):
+        azimuth, lag, gamma = np.full(_LAGS, np.nan), lags, gamma.reshape(-1, _LAGS).mean(axis=0)
+    return _fitted(azimuth, lag, gamma, progress.part(0.7, 1))
+
+
+def _correlations(
+    points: Observations, model: KrigingModel, east: Array, north: Array, between: Array
+) -> Array:
+    """Of the error at the first target with that at each other; `between` is their semivariance."""
+    weights = GlobalKriging(points, model, Progress()).weights(east, north)
+    x, y = points.east[:, None], points.north[:, None]
+    to_targets = model.to_target(x - east, y - north)
+    among = semivariance(model.variogram, x - points.east, y - points.north) - np.diag(points.errors)
+    left = to_targets - among @ weights / 2
+    variance = 2 * (weights * left).sum(axis=0) - between[0]
+    covariance = weights[:, 0] @ left + left[:, 0] @ weights - between
+    # On a point there is no error to correlate.
+    variance[variance <= 1e-6 * np.abs(variance).max()] = np.nan
+    return np.asarray(covariance[1:] / np.sqrt(variance[0] * variance[1:]))
+
+
+def _fitted(azimuth: Array, lag: Array, gamma: Array, progress: Progress) -> Variogram:
+    # Each lag counts by its relative error. A last row, far away, holds the sill at 1.
+    weight = np.append(np.where(lag < 2.5 * lag.min(), 4, 1) / gamma, 10)
+    azimuth, lag, gamma = np.append(azimuth, azimuth[0]), np.append(lag, 30 * lag.max()), np.append(gamma, 1)
+    rows = EmpiricalVariogram(azimuth, (weight * lag) ** 2, lag, gamma)
+    requests = VariogramRequest("matern"), VariogramRequest("matern", shape=2.5, second="exponential")
+    fits = [fit for request in requests for fit in candidate_fits(rows, request, progress.part(0, 0))]
+    best = min(fits, key=lambda fit: fit.criterion).variogram
+    kept = Variogram(tuple(s for s in best.structures if s.sill > 1e-3 * gamma.min()))
+    return kept.scaled(1 / kept.sill) if kept.spatial else UNCORRELATED
