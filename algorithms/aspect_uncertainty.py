@@ -76,11 +76,8 @@ class AspectUncertainty(Algorithm):
         values = job.values
         aspect = Aspect(Formula(values.choice("FORMULA")))
         layers = {
-            "OUTPUT": (
-                "spread",
-                Look(f"{tr('Angular deviation of aspect')} (°)", Ramp(palettes.SPREAD, "°"), "°"),
-            ),
-            "ASPECT": ("value", Look(f"{tr('Aspect')} (°)", Ramp(palettes.DIRECTION, "°", (0, 360)), "°")),
+            "OUTPUT": Look(f"{tr('Angular deviation of aspect')} (°)", Ramp(palettes.SPREAD, "°"), "°"),
+            "ASPECT": Look(f"{tr('Aspect')} (°)", Ramp(palettes.DIRECTION, "°", (0, 360)), "°"),
         }
         if values.given("SECTOR_FROM") or values.given("SECTOR_TO"):
             start, end = values.number("SECTOR_FROM"), values.number("SECTOR_TO")
@@ -88,7 +85,7 @@ class AspectUncertainty(Algorithm):
                 raise InputError(tr("The sector has no width: SECTOR_FROM and SECTOR_TO are the same."))
             aspect = aspect.facing(start, end)
             title = tr("Probability of facing {start:g}°–{end:g}°").format(start=start, end=end)
-            layers["PROBABILITY"] = ("probability", Look(title, PROBABILITY))
+            layers["PROBABILITY"] = Look(title, PROBABILITY)
         else:
             forgo_probability(job, "SECTOR_FROM")
         findings = run_derivative(job, aspect, layers, ("probability",) if "PROBABILITY" in layers else ())

@@ -101,14 +101,11 @@ class CurvatureUncertainty(Algorithm):
         )
         spread = tr("{curvature}, spread").format(curvature=name)
         layers = {
-            "OUTPUT": ("spread", Look(f"{spread} ({unit})", Ramp(palettes.SPREAD, unit), unit)),
-            "CURVATURE": ("value", Look(f"{name} ({unit})", ramp, unit)),
-            "PROBABILITY": ("probability", Look(tr("Probability of being convex"), PROBABILITY)),
-            "LANDFORM": ("landform", Look(tr("Likeliest landform"), classes)),
-            "LANDFORM_PROBABILITY": (
-                "landform_probability",
-                Look(tr("Probability of the likeliest landform"), PROBABILITY),
-            ),
+            "OUTPUT": Look(f"{spread} ({unit})", Ramp(palettes.SPREAD, unit), unit),
+            "CURVATURE": Look(f"{name} ({unit})", ramp, unit),
+            "PROBABILITY": Look(tr("Probability of being convex"), PROBABILITY),
+            "LANDFORM": Look(tr("Likeliest landform"), classes),
+            "LANDFORM_PROBABILITY": Look(tr("Probability of the likeliest landform"), PROBABILITY),
         }
         findings = run_derivative(job, curvature, layers, ("probability",))
         if job.outputs.wanted("REPORT"):

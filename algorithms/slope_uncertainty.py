@@ -103,7 +103,7 @@ class SlopeUncertainty(Algorithm):
         return {"MEAN_SD": findings.mean_spread}
 
 
-def _layers(slope: Slope) -> dict[str, tuple[str, Look]]:
+def _layers(slope: Slope) -> dict[str, Look]:
     from ..reports import palettes
     from .support.outputs import Look
     from .support.styles import PROBABILITY, Ramp
@@ -112,16 +112,16 @@ def _layers(slope: Slope) -> dict[str, tuple[str, Look]]:
     level = f"{100 * slope.confidence:g}"
     steeper = tr("Probability of slope above {limit}").format(limit=slope.with_unit(f"{slope.threshold:g}"))
     titles = {
-        "SLOPE": ("value", tr("Slope")),
-        "MEAN": ("mean", tr("Mean slope")),
-        "LOWER": ("lower", tr("Slope, low end of {level} % interval").format(level=level)),
-        "UPPER": ("upper", tr("Slope, high end of {level} % interval").format(level=level)),
+        "SLOPE": tr("Slope"),
+        "MEAN": tr("Mean slope"),
+        "LOWER": tr("Slope, low end of {level} % interval").format(level=level),
+        "UPPER": tr("Slope, high end of {level} % interval").format(level=level),
     }
     return {
-        "OUTPUT": ("spread", Look(f"{tr('Slope sd')} ({unit})", Ramp(palettes.SPREAD, unit), unit)),
+        "OUTPUT": Look(f"{tr('Slope sd')} ({unit})", Ramp(palettes.SPREAD, unit), unit),
         **{
-            name: (result, Look(f"{title} ({unit})", Ramp(palettes.MAGNITUDE, unit), unit))
-            for name, (result, title) in titles.items()
+            name: Look(f"{title} ({unit})", Ramp(palettes.MAGNITUDE, unit), unit)
+            for name, title in titles.items()
         },
-        "PROBABILITY": ("probability", Look(steeper, PROBABILITY)),
+        "PROBABILITY": Look(steeper, PROBABILITY),
     }

@@ -6,14 +6,13 @@ from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
-from osgeo import osr
 
 from ..core.arrays import Array
 from ..core.exceptions import InputError
 from ..core.grid import Grid, Window
 from ..core.language import tr
 from ..core.sampling import bilinear
-from .gdal_calls import failing_as, quiet
+from .gdal_calls import failing_as, osr, quiet
 
 _POINTS_AT_ONCE = 200_000
 _LATTICE_STEP = 16

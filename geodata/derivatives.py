@@ -17,6 +17,17 @@ from .raster_writer import RasterWriter
 from .tiles import map_tiles
 
 
+def result_of(output: str) -> str:
+    """A derivative's own name for what an output holds.
+
+    >>> [result_of(output) for output in ("OUTPUT", "ASPECT", "LOWER")]
+    ['spread', 'value', 'lower']
+    """
+    if output in ("SLOPE", "ASPECT", "CURVATURE"):
+        return "value"
+    return "spread" if output == "OUTPUT" else output.lower()
+
+
 def propagate_derivative(
     task: Propagation, error: ErrorSource, writers: Mapping[str, RasterWriter], progress: Progress
 ) -> Findings:

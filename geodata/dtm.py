@@ -10,6 +10,7 @@ from ..core.exceptions import InputError
 from ..core.language import tr
 from ..core.progress import Progress
 from ..core.units import HeightUnit
+from .bands import Band
 from .crs import spatial_reference
 from .distances import GroundFrame, ground_of
 from .raster import Raster
@@ -27,7 +28,7 @@ class Dtm(Raster):
 
     def __init__(
         self,
-        path: str,
+        path: str | Band,
         progress: Progress,
         band: int = 1,
         name: str = "",
@@ -47,7 +48,9 @@ class Dtm(Raster):
                     name=self.name
                 )
             )
-        self.ground = ground_of(self.grid, self.name, progress)
+        # An array is in metres by definition, so its lack of a CRS needs no warning.
+        self._crs_remarks = progress if self.path else progress.muted()
+        self.ground = ground_of(self.grid, self.name, self._crs_remarks)
         self.unit, reason = (unit, tr("as given")) if unit else self._own_unit()
         cell = self.ground.centre
         progress.note(
@@ -66,7 +69,7 @@ class Dtm(Raster):
 
     def frame(self) -> GroundFrame:
         """Plane coordinates in metres for points on this DTM."""
-        return GroundFrame.around(self.grid.crs, self.grid.bounds, self.name, self._progress)
+        return GroundFrame.around(self.grid.crs, self.grid.bounds, self.name, self._crs_remarks)
 
     def _own_unit(self) -> tuple[HeightUnit, str]:
         letters = re.sub("[^a-z]", "", self.unit_name.lower())

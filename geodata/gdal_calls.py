@@ -2,12 +2,36 @@
 
 from __future__ import annotations
 
+import importlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-
-from osgeo import gdal
+from typing import TYPE_CHECKING, Any
 
 from ..core.exceptions import DtmUncertaintyError
+from ..core.language import tr
+
+
+class _WhenNeeded:
+    """A module of GDAL that is imported on first use, so that work on arrays does without it."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __getattr__(self, member: str) -> Any:
+        if member.startswith("__"):
+            raise AttributeError(member)
+        try:
+            module = importlib.import_module(f"osgeo.{self._name}")
+        except ImportError as error:
+            message = tr("Files and coordinate systems need GDAL's Python bindings (osgeo): {reason}")
+            raise DtmUncertaintyError(message.format(reason=error)) from error
+        return getattr(module, member)
+
+
+if TYPE_CHECKING:
+    from osgeo import gdal, gdal_array, osr
+else:
+    gdal, gdal_array, osr = map(_WhenNeeded, ("gdal", "gdal_array", "osr"))
 
 
 @contextmanager

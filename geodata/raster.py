@@ -6,7 +6,6 @@ import os
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, gdal_array
 
 from ..core.arrays import Array
 from ..core.exceptions import InputError
@@ -14,52 +13,37 @@ from ..core.grid import Window
 from ..core.language import tr
 from ..core.preview import Preview
 from ..core.progress import Progress
-from .crs import to_wkt
-from .gdal_calls import configured, failing_as
+from .bands import CACHED_CELLS, Band, FileBand
 from .orientation import from_stored, north_up_grid, stored_window
 
 _UNDECLARED_NODATA = (-9999, -32767, -32768, -99999)
 _HUGE = 1e30
-# GDAL's block cache may take 5 % of the machine's memory, so it is emptied after this many cells.
-_CACHED_CELLS = 2**23
-_WEB_DRIVERS = ("WMS", "WMTS")
 
 
 class Raster:
     """An open band. It belongs to the thread that opened it; close it, or use it in a `with`.
 
-    `name` is what messages call it, and `crs` overrides the file's.
+    `path` may also be a band in memory. `name` is what messages call it, and `crs` overrides the file's.
     """
 
-    def __init__(self, path: str, progress: Progress, band: int = 1, name: str = "", crs: str = "") -> None:
-        self.path = path
-        self.name = name or os.path.basename(path)
+    def __init__(
+        self, path: str | Band, progress: Progress, band: int = 1, name: str = "", crs: str = ""
+    ) -> None:
+        self.path = path if isinstance(path, str) else ""
+        self.name = name or os.path.basename(self.path)
         self._progress = progress
-        self._cached = 0
-        self._dataset = dataset = self._open()
-        if not 1 <= band <= dataset.RasterCount:
-            raise InputError(
-                tr("“{name}” has no band {band}: it has {count}.").format(
-                    name=self.name, band=band, count=dataset.RasterCount
-                )
-            )
-        self._band = dataset.GetRasterBand(band)
-        self.files: list[str] = dataset.GetFileList() or []
-        self.unit_name: str = self._band.GetUnitType() or ""
-        reference = dataset.GetSpatialRef()
-        crs = crs or (to_wkt(reference) if reference else "")
-        self.grid = north_up_grid(dataset.RasterYSize, dataset.RasterXSize, self._geotransform(), crs)
-        self._scale, self._offset = self._band.GetScale() or 1.0, self._band.GetOffset() or 0.0
-        self._nodata = self._band.GetNoDataValue()
-        self._masked = not self._band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA)
-        stored = np.dtype(gdal_array.GDALTypeCodeToNumericTypeCode(self._band.DataType))
-        if stored.kind == "c":
+        self._band = stored = FileBand(path, band, self.name) if isinstance(path, str) else path
+        self.files, self.unit_name = stored.files, stored.unit_name
+        self.grid = north_up_grid(*stored.shape, self._geotransform(), crs or stored.crs)
+        if stored.dtype.kind == "c":
             raise InputError(tr("“{name}” holds complex numbers, not heights.").format(name=self.name))
         #: The step between the values that an integer raster can hold; 0 for floating point.
-        self.step: float = abs(self._scale) if stored.kind in "iu" else 0.0
-        fits = np.can_cast(stored, np.float32) and (self._scale, self._offset) == (1, 0)
+        self.step: float = abs(stored.scale) if stored.dtype.kind in "iu" else 0.0
+        self._scaled = (stored.scale, stored.offset) != (1, 0)
         #: float32 where that loses nothing, else float64.
-        self.dtype = np.dtype(np.float32 if fits else np.float64)
+        self.dtype = np.dtype(
+            np.float32 if np.can_cast(stored.dtype, np.float32) and not self._scaled else float
+        )
 
     def __enter__(self) -> Any:
         return self
@@ -68,7 +52,7 @@ class Raster:
         self.close()
 
     def close(self) -> None:
-        self._band = self._dataset = None
+        self._band.close()
 
     def read(self, window: Window | None = None) -> Array:
         """The values of a window (by default, all). Whatever lies beyond the raster is NaN."""
@@ -81,7 +65,7 @@ class Raster:
             return values
         values[: rows.start] = values[rows.stop :] = np.nan
         values[:, : columns.start] = values[:, columns.stop :] = np.nan
-        for strip in inside.strips(_CACHED_CELLS):
+        for strip in inside.strips(CACHED_CELLS):
             self._progress.check()
             self._read_into(values[strip.within(window)], strip)
         return values
@@ -95,20 +79,8 @@ class Raster:
             preview.add(strip, self.read(strip))
         return preview
 
-    def _open(self) -> Any:
-        with configured(GTIFF_DIRECT_IO="YES", GTIFF_REPORT_COMPD_CS="YES"), failing_as(self._unreadable):
-            dataset = gdal.OpenEx(self.path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
-            if dataset is None:
-                raise RuntimeError(gdal.GetLastErrorMsg())
-            # The CRS is read on first use, and keeps its vertical part only under the option above.
-            dataset.GetSpatialRef()
-            gdal.ErrorReset()
-        if dataset.GetDriver().ShortName in _WEB_DRIVERS:
-            raise web_map_error(self.name)
-        return dataset
-
     def _geotransform(self) -> tuple[float, ...]:
-        transform = self._dataset.GetGeoTransform(can_return_null=True)
+        transform = self._band.transform
         if transform is None:
             self._progress.warn(
                 tr("“{name}” is not georeferenced. Its cells are taken to be 1 unit wide.").format(
@@ -123,35 +95,20 @@ class Raster:
         return tuple(transform)
 
     def _read_into(self, values: Array, window: Window) -> None:
-        stored = stored_window(self.grid, window)
-        place = (stored.column, stored.row, stored.columns, stored.rows)
-        with failing_as(self._unreadable):
-            raw = self._band.ReadAsArray(*place)
-            mask = self._band.GetMaskBand().ReadAsArray(*place) if self._masked else None
-            if raw is None:
-                raise RuntimeError(gdal.GetLastErrorMsg())
-            self._cached += window.cells
-            if self._cached >= _CACHED_CELLS:
-                self._empty_cache()
+        raw, mask = self._band.read(stored_window(self.grid, window))
         values[:] = from_stored(self.grid.storage, raw)
         missing = self._missing(raw, mask)
         if missing is not None:
             np.copyto(values, np.nan, where=from_stored(self.grid.storage, missing))
-        if (self._scale, self._offset) != (1, 0):
-            values *= self._scale
-            values += self._offset
-
-    def _empty_cache(self) -> None:
-        self._dataset.FlushCache()
-        if self._masked:
-            self._band.GetMaskBand().FlushCache()
-        self._cached = 0
+        if self._scaled:
+            values *= self._band.scale
+            values += self._band.offset
 
     def _missing(self, raw: Array, mask: Array | None) -> Array | None:
         """Which cells are nodata. Most tiles have none, and their range alone shows it."""
         low, high = float(raw.min()), float(raw.max())
         missing = None if mask is None else mask == 0
-        nodata = self._nodata
+        nodata = self._band.nodata
         if nodata is not None and raw.dtype == np.float32 and abs(nodata) < _HUGE:
             nodata = float(np.float32(nodata))
         declared = nodata is not None and abs(nodata) < _HUGE and not (nodata < low or nodata > high)
@@ -172,18 +129,3 @@ class Raster:
                     ).format(name=self.name, value=value)
                 )
         return missing
-
-    def _unreadable(self, reason: str) -> InputError:
-        return InputError(
-            tr("The raster “{name}” cannot be read: {reason}").format(name=self.name, reason=reason)
-        )
-
-
-def web_map_error(name: str) -> InputError:
-    """The refusal of a layer that is not a raster file."""
-    return InputError(
-        tr(
-            "“{name}” is a web map or another service, not a raster file. Download the values "
-            "themselves, or export the layer as a raw-data GeoTIFF, and use that file."
-        ).format(name=name)
-    )

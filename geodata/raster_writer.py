@@ -9,7 +9,6 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
 
 from ..core.arrays import Array
 from ..core.exceptions import OutputError
@@ -17,7 +16,7 @@ from ..core.grid import TILE_CELLS, Grid, Storage, Window
 from ..core.language import tr
 from ..core.progress import Progress
 from .crs import spatial_reference
-from .gdal_calls import failing_as, quiet
+from .gdal_calls import failing_as, gdal, quiet
 from .orientation import stored_grid, stored_window, to_stored
 from .staging import unwritable
 

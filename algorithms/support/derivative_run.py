@@ -10,28 +10,21 @@ from ...core.exceptions import InputError
 from ...core.language import tr
 from ...core.terrain.findings import Findings
 from ...core.terrain.propagation import Derivative, Method, Propagation
-from ...geodata.derivatives import propagate_derivative
+from ...geodata.derivatives import propagate_derivative, result_of
 from ...geodata.noise_hint import hint_if_noisy
 from .job import Job
 from .outputs import Look
 
 
 def run_derivative(
-    job: Job, derivative: Derivative, layers: Mapping[str, tuple[str, Look]], reported: Collection[str] = ()
+    job: Job, derivative: Derivative, layers: Mapping[str, Look], reported: Collection[str] = ()
 ) -> Findings:
-    """Write the wanted `layers`: for each output, the derivative's name for it and its look.
-
-    `reported` names the further results that the report needs.
-    """
+    """Write those of `layers` that are wanted. `reported` names further results that the report needs."""
     values, outputs = job.values, job.outputs
     dtm = values.dtm()
     error = values.error(dtm)
     hint_if_noisy(error, job.progress)
-    writers = {
-        result: outputs.raster(name, dtm.grid, look)
-        for name, (result, look) in layers.items()
-        if outputs.wanted(name)
-    }
+    writers = {result_of(name): writer for name, writer in outputs.rasters(dtm.grid, layers).items()}
     report = outputs.wanted("REPORT")
     task = Propagation(
         derivative,

@@ -28,9 +28,10 @@ from ...core.geostatistics.models import Variogram, correlation_model
 from ...core.language import tr
 from ...core.progress import Progress
 from ...core.units import HeightUnit
+from ...geodata.bands import web_map_error
 from ...geodata.dtm import Dtm
 from ...geodata.error_source import ErrorSource
-from ...geodata.raster import Raster, web_map_error
+from ...geodata.raster import Raster
 from ...geodata.staging import Staging
 from ...geodata.text_files import read_document
 from . import compat
