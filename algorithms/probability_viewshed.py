@@ -78,14 +78,7 @@ class ProbabilityViewshed(Algorithm):
             from ..reports.viewshed import viewshed_report
 
             job.outputs.report(viewshed_report(viewshed, confidence, effort.tolerance))
-        lower, upper = viewshed.areas.interval(confidence)
-        return {
-            "VISIBLE_AREA": viewshed.areas.visible,
-            "AREA_MEAN": viewshed.areas.mean,
-            "AREA_LOWER": lower,
-            "AREA_UPPER": upper,
-            "RUNS_USED": viewshed.runs,
-        }
+        return viewshed.areas.numbers(confidence)
 
 
 def _observers() -> list[Parameter]:

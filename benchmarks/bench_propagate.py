@@ -54,7 +54,7 @@ def overhead() -> Iterator[Figure]:
     yield Figure("Time added", f"{100 * added:.0f} %", "≤ 25 %", added <= 0.25)
     memory = f"{few.megabytes:.0f} MB, {many.megabytes:.0f} MB"
     yield Figure("Memory at 10 and at 40 runs", memory, "within 15 %", many.megabytes <= 1.15 * few.megabytes)
-    volume = {"INPUT": dtm, "METHOD": 2}
+    volume = {"INPUT": dtm, "BAND": 1, "METHOD": 2}
     alone = measure("native:rastersurfacevolume", volume, 5).seconds
     wrapped = {"ALGORITHM": "native:rastersurfacevolume", "PARAMETERS": '{"METHOD": 2}', "RESULT": "VOLUME"}
     each = measure("propagate", {**slope, **wrapped, "RUNS": 40}).seconds / 40

@@ -40,6 +40,17 @@ class ViewshedAreas:
         lower, upper = sample_interval(self.by_run.copy(), confidence)
         return float(lower), float(upper)
 
+    def numbers(self, confidence: float) -> dict[str, float]:
+        """The headline figures, by the names of the algorithm's outputs."""
+        lower, upper = self.interval(confidence)
+        return {
+            "VISIBLE_AREA": self.visible,
+            "AREA_MEAN": self.mean,
+            "AREA_LOWER": lower,
+            "AREA_UPPER": upper,
+            "RUNS_USED": len(self.by_run),
+        }
+
 
 @dataclass(frozen=True)
 class Viewshed:
