@@ -72,9 +72,11 @@ def choice_blocks(choice: Choice) -> list[Block]:
         ),
         marked=[0],
     )
-    if choice.tuned:
+    if choice.by_likelihood:
         return [
-            tr("The nugget and the sill were adjusted by cross-validation, which predicted clearly better."),
+            tr(
+                "The model was fitted by likelihood to neighbouring points, which decide kriging. It may stray from the classes at long distances."
+            ),
             table,
         ]
     why = tr(

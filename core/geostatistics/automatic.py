@@ -16,7 +16,9 @@ from ..progress import Progress
 from .empirical import EmpiricalVariogram, Lags, default_lags, empirical_variogram
 from .fitting import Fit, VariogramRequest, candidate_fits, measured
 from .kriging import Kriging, KrigingModel, check_drift, prepare_kriging
-from .models import Structure, Variogram
+from .likelihood import FEWEST_POINTS
+from .local_likelihood import fit_locally
+from .models import Variogram
 from .moving_kriging import MovingKriging
 from .observations import Observations, merge_coincident
 
@@ -38,9 +40,11 @@ class Candidate:
     #: The mean of the squared errors, each divided by its kriging variance.
     surprise: float = 1.0
 
-    def beats(self, other: Candidate, standard_errors: float) -> bool:
+    def beats(self, other: Candidate, standard_errors: float, share: float = 0.0) -> bool:
+        """Whether its gain is over so many standard errors, and over this share of the other's loss."""
         gains = other.losses - self.losses
-        return bool(gains.mean() > standard_errors * gains.std() / math.sqrt(len(gains)))
+        chance = standard_errors * gains.std() / math.sqrt(len(gains))
+        return bool(gains.mean() > max(chance, share * other.losses.mean()))
 
 
 @dataclass(frozen=True)
@@ -50,8 +54,8 @@ class Choice:
     empirical: EmpiricalVariogram
     candidates: list[Candidate]
     best: Candidate
-    #: Whether the nugget and the sill of `best` were set by cross-validation, not by the fit.
-    tuned: bool = False
+    #: Whether `best` was fitted to the points themselves by likelihood, and not to `empirical`.
+    by_likelihood: bool = False
 
     @property
     def variogram(self) -> Variogram:
@@ -85,22 +89,18 @@ class Judge:
         close = [candidate for candidate in candidates if not leader.beats(candidate, 1)]
         return Choice(empirical, candidates, min(close, key=lambda candidate: candidate.fit.criterion))
 
-    def tuned(self, choice: Choice, progress: Progress) -> Choice:
-        """A smaller nugget and another scale, if they predict clearly better.
+    def challenged(self, choice: Choice, progress: Progress, *, favoured: bool, directed: bool) -> Choice:
+        """Set the likeliest model, anisotropic if `directed`, against the choice.
 
-        A fit says little about lags below its first class, yet those decide the estimates of a smooth surface.
+        If `favoured`, it is taken unless it predicts clearly worse; otherwise only if clearly better.
         """
-        fit = choice.best.fit
-        if not fit.variogram.spatial or self._points.errors.any():
+        points = self._points
+        if len(points) < FEWEST_POINTS or points.errors.any() or not np.ptp(points.values):
             return choice
-        trials = []
-        for share in (1, 0.3, 0.1, 0.03, 0.01) if fit.variogram.nugget else (1,):
-            model = Variogram((Structure("nugget", share * fit.variogram.nugget), *fit.variogram.spatial))
-            surprise = self._score(replace(fit, variogram=model), progress).surprise
-            trials.append(self._score(measured(model.scaled(surprise), choice.empirical), progress))
-        best = min(trials, key=lambda candidate: float(candidate.losses.mean()))
-        clear = best.beats(choice.best, 3) and best.losses.mean() < 0.95 * choice.best.losses.mean()
-        return Choice(choice.empirical, [*choice.candidates, best], best, tuned=True) if clear else choice
+        variogram = fit_locally(points, self._chosen, directed, progress.part(0, 0.9))
+        rival = self._score(measured(variogram, choice.empirical), progress.part(0.9, 1))
+        wins = not choice.best.beats(rival, 2.5, 0.02) if favoured else rival.beats(choice.best, 3, 0.05)
+        return Choice(choice.empirical, [*choice.candidates, rival], rival if wins else choice.best, wins)
 
     def _score(self, fit: Fit, progress: Progress) -> Candidate:
         if fit.variogram.sill == 0 or len(self._points) < 2:
@@ -136,8 +136,8 @@ def choose_variogram(
 ) -> Choice:
     """The variogram to krige with, of what the drift leaves.
 
-    Dense points are also tried with lags as short as their neighbourhoods, and with anisotropy. Each
-    such refinement must predict clearly better to be taken.
+    Dense points are also tried with lags as short as their neighbourhoods, and with anisotropy. A wholly
+    open request usually ends with the likeliest model, which few points fix far better than a fit to classes.
     """
     points = detrended(observations.primary, degree)
     judge, lags = Judge(points), default_lags(points.east, points.north)
@@ -151,24 +151,22 @@ def choose_variogram(
 
     quiet = progress.muted()
     lags = _holding_pairs(lags, judge.reach)
-    choice = attempt(lags, request, request.anisotropic, quiet.part(0, 0.4))
+    choice = attempt(lags, request, request.anisotropic, quiet.part(0, 0.3))
     short = Lags(3 * judge.reach / 15, 3 * judge.reach)
     if 0 < short.cutoff < lags.cutoff / 2:
-        other = attempt(short, request, request.anisotropic, quiet.part(0.4, 0.8))
+        other = attempt(short, request, request.anisotropic, quiet.part(0.3, 0.6))
         if not choice.best.beats(other.best, 1):
             choice, lags = other, short
+    if request.open:
+        return judge.challenged(choice, quiet.part(0.6, 1), favoured=True, directed=True)
     open_to_it = request.ratio is None and request.length is None and not request.anisotropic
     if open_to_it and len(points) >= _LEAST_FOR_ANISOTROPY and choice.variogram.spatial:
         first = choice.variogram.spatial[0]
         shape = first.shape if first.model == "matern" else request.shape
-        other = attempt(lags, replace(request, model=first.model, shape=shape), True, quiet.part(0.8, 1))
+        other = attempt(lags, replace(request, model=first.model, shape=shape), True, quiet.part(0.6, 1))
         if other.best.beats(choice.best, 2):
             choice = replace(other, candidates=[*choice.candidates, *other.candidates])
-    return (
-        judge.tuned(choice, quiet.part(1, 1))
-        if request == VariogramRequest(bounded=request.bounded)
-        else choice
-    )
+    return choice
 
 
 def _holding_pairs(lags: Lags, reach: float) -> Lags:

@@ -45,6 +45,11 @@ class VariogramRequest:
         """Whether the user has asked for anisotropy."""
         return self.zonal or (self.azimuth is not None if self.ratio is None else self.ratio != 1)
 
+    @property
+    def open(self) -> bool:
+        """Whether the user has fixed nothing."""
+        return self == VariogramRequest(bounded=self.bounded)
+
     def complete(self) -> Variogram | None:
         """The variogram, if nothing is left to fit. A range without a ratio means no anisotropy."""
         if self.model is None or self.nugget is None or self.sill is None or self.length is None:

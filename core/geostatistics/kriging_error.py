@@ -6,19 +6,19 @@ error has a much shorter correlation than the field, and one that depends on how
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
+from scipy import optimize
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from ..gridding.sites import Sites
 from ..progress import Progress
 from .automatic import FOUR_DIRECTIONS
-from .empirical import EmpiricalVariogram
-from .fitting import VariogramRequest, candidate_fits
 from .global_kriging import GlobalKriging
-from .models import UNCORRELATED, Variogram
+from .models import UNCORRELATED, Structure, Variogram
 from .observations import Observations
 from .system import Kriging, KrigingModel, semivariance
 
@@ -46,15 +46,15 @@ def error_correlation(kriging: Kriging, probes: Sites, cell: float, progress: Pr
     between = sum(weight * model.to_target(east + x, north + y) for x, y, weight in model.support())
     rows = []
     for done, (x, y) in enumerate(probes.xy):
-        progress(0.7 * done / len(probes))
+        progress(done / len(probes))
         rows.append(_correlations(points.take(index[done]), model, x + east, y + north, np.asarray(between)))
     known = np.isfinite(rows)
     if not known.any(axis=0).all():
         return UNCORRELATED
     gamma = np.clip(1 - np.mean(rows, axis=0, where=known), 1e-9, 1)
-    if all(structure.ratio == 1 for structure in model.variogram.spatial):
-        azimuth, lag, gamma = np.full(_LAGS, np.nan), lags, gamma.reshape(-1, _LAGS).mean(axis=0)
-    return _fitted(azimuth, lag, gamma, progress.part(0.7, 1))
+    main = min(model.variogram.spatial, key=lambda structure: structure.ratio)
+    weights = np.where(lag < 2.5 * cell, 4, 1)
+    return _fitted(east[1:], north[1:], gamma, weights, main, progress)
 
 
 def _correlations(
@@ -73,13 +73,35 @@ def _correlations(
     return np.asarray(covariance[1:] / np.sqrt(variance[0] * variance[1:]))
 
 
-def _fitted(azimuth: Array, lag: Array, gamma: Array, progress: Progress) -> Variogram:
-    # Each lag counts by its relative error. A last row, far away, holds the sill at 1.
-    weight = np.append(np.where(lag < 2.5 * lag.min(), 4, 1) / gamma, 10)
-    azimuth, lag, gamma = np.append(azimuth, azimuth[0]), np.append(lag, 30 * lag.max()), np.append(gamma, 1)
-    rows = EmpiricalVariogram(azimuth, (weight * lag) ** 2, lag, gamma)
-    requests = VariogramRequest("matern"), VariogramRequest("matern", shape=2.5, second="exponential")
-    fits = [fit for request in requests for fit in candidate_fits(rows, request, progress.part(0, 0))]
-    best = min(fits, key=lambda fit: fit.criterion).variogram
-    kept = Variogram(tuple(s for s in best.structures if s.sill > 1e-3 * gamma.min()))
+def _fitted(
+    east: Array, north: Array, gamma: Array, weights: Array, main: Structure, progress: Progress
+) -> Variogram:
+    """A nugget, a Matérn and an exponential structure, with the axes of `main`, by their relative errors."""
+    distance = np.hypot(east, north)
+    shortest, longest = math.log(distance.min() / 2), math.log(2 * distance.max())
+
+    def model(point: Array, smoothness: float) -> Variogram:
+        nugget, rough, first, second, ratio = np.exp(point).tolist()
+        axes = (ratio, main.azimuth) if main.ratio != 1 else ()
+        structures = (
+            Structure("nugget", nugget),
+            replace(Structure("matern", 1.0, first, *axes), shape=smoothness),
+            Structure("exponential", rough, second, *axes),
+        )
+        return Variogram(structures).scaled(1 / (1 + nugget + rough))
+
+    def misfit(point: Array, smoothness: float) -> Array:
+        progress.check()
+        return np.asarray(weights * np.log(model(point, smoothness).gamma(east, north) / gamma))
+
+    middle = (shortest + longest) / 2
+    start = [math.log(gamma.min() / 4), math.log(gamma.min()), middle, middle, -0.1]
+    limits = [-25, -25, shortest, shortest, math.log(0.05)], [9, 9, longest, longest, 0]
+    fits = {
+        smoothness: optimize.least_squares(misfit, start, bounds=limits, max_nfev=60, args=(smoothness,))
+        for smoothness in (1.0, 1.5, 2.5)
+    }
+    smoothness = min(fits, key=lambda smoothness: fits[smoothness].cost)
+    best = model(fits[smoothness].x, smoothness)
+    kept = Variogram(tuple(s for s in best.structures if (s.gamma(east, north) / gamma).max() > 0.01))
     return kept.scaled(1 / kept.sill) if kept.spatial else UNCORRELATED

@@ -57,7 +57,11 @@ def study_variogram(points: Observations, plan: StudyPlan, progress: Progress) -
         plan.tolerance,
         plan.robust,
     )
-    choice = Judge(residuals).choose(empirical, request, progress.part(0.5, 1))
+    judge = Judge(residuals)
+    choice = judge.choose(empirical, request, progress.part(0.5, 0.75))
+    # Whoever sets the classes or the estimator wants a fit to them.
+    if request.open and not (plan.width or plan.cutoff or plan.robust):
+        choice = judge.challenged(choice, progress.part(0.75, 1), favoured=False, directed=directions > 2)
     progress.note(tr("Variogram: {model}.").format(model=describe_variogram(choice.variogram)))
     warn_of_weak_fit(points, choice.variogram, progress)
     if 0 < len(empirical.pooled) < 4:
