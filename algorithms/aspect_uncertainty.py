@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..core.exceptions import InputError
 from ..core.language import tr
 from .support import fields, sets
 from .support.base import Algorithm, Group, Numbers
@@ -81,8 +80,6 @@ class AspectUncertainty(Algorithm):
         }
         if values.given("SECTOR_FROM") or values.given("SECTOR_TO"):
             start, end = values.number("SECTOR_FROM"), values.number("SECTOR_TO")
-            if start == end:
-                raise InputError(tr("The sector has no width: SECTOR_FROM and SECTOR_TO are the same."))
             aspect = aspect.facing(start, end)
             title = tr("Probability of facing {start:g}°–{end:g}°").format(start=start, end=end)
             layers["PROBABILITY"] = Look(title, PROBABILITY)

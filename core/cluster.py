@@ -9,14 +9,14 @@ from __future__ import annotations
 import importlib
 import logging
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future
-from contextlib import suppress
+from contextlib import closing, contextmanager, suppress
 from typing import Any
 
 from .exceptions import DtmUncertaintyError
 from .language import tr
-from .parallel import cancellable
+from .parallel import Workers, cancellable, use_workers
 from .progress import Progress
 from .release import version
 
@@ -24,7 +24,15 @@ _PACKAGE = __name__.rsplit(".", 2)[0]
 _WAIT_SECONDS = 4
 
 
-class Cluster:
+@contextmanager
+def workers_at(threads: int, address: str, progress: Progress) -> Iterator[None]:
+    """Run the block on these threads and, if there is an address, its portable tasks on that cluster."""
+    cluster = _Cluster(address, progress)
+    with closing(cluster), use_workers(Workers(threads, cluster if address else None)):
+        yield
+
+
+class _Cluster:
     """A scheduler's workers, as `Workers.cluster`. It connects when first needed; close it afterwards."""
 
     def __init__(self, address: str, progress: Progress) -> None:

@@ -50,3 +50,11 @@ def shared():
     if not folder.is_dir():
         pytest.skip("needs the real test data in ../shared/data, or in DTM_UNCERTAINTY_DATA")
     return folder
+
+
+@pytest.fixture(scope="session")
+def sample(plugin, tmp_path_factory):
+    """The files of a small run of `sampledata`, by output."""
+    from kit.sample import make_sample
+
+    return make_sample(tmp_path_factory.mktemp("sample"))

@@ -11,11 +11,11 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
-from ...core.parallel import use_workers
+from ...core.cluster import workers_at
 from ...core.progress import Progress, Remark
 from ...geodata.staging import Staging
+from . import settings
 from .outputs import Outputs
-from .settings import workers
 from .values import Values
 
 
@@ -45,7 +45,7 @@ def execute(
     with Staging() as staging, ExitStack() as cleanup:
         values = Values(algorithm, parameters, context, progress, staging, cleanup)
         outputs = Outputs(values, progress, staging, cleanup)
-        cleanup.enter_context(use_workers(workers(progress, cleanup)))
+        cleanup.enter_context(workers_at(settings.threads(), settings.scheduler(), progress))
         numbers = compute(Job(values, outputs, progress, cleanup))
         results = {**outputs.deliver(), **{name: _plain(value) for name, value in numbers.items()}}
     feedback.setProgress(100)

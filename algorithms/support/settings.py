@@ -3,30 +3,22 @@
 from __future__ import annotations
 
 import os
-from contextlib import ExitStack
-from typing import TYPE_CHECKING
 
 from qgis.core import QgsSettings
-
-if TYPE_CHECKING:
-    from ...core.parallel import Workers
-    from ...core.progress import Progress
 
 THREADS = "DTMUNCERTAINTY_THREADS"
 SCHEDULER = "DTMUNCERTAINTY_SCHEDULER"
 
 
-def workers(progress: Progress, cleanup: ExitStack) -> Workers:
-    """Where this run's tasks go."""
-    from ...core.parallel import Workers
+def threads() -> int:
+    """0 for one for each core."""
+    text = _setting(THREADS)
+    return int(text) if text.isdecimal() else 0
 
-    threads, address, cluster = _setting(THREADS), _setting(SCHEDULER), None
-    if address:
-        from ...core.cluster import Cluster
 
-        cluster = Cluster(address, progress)
-        cleanup.callback(cluster.close)
-    return Workers(int(threads) if threads.isdecimal() else 0, cluster)
+def scheduler() -> str:
+    """The address of a Dask scheduler; empty to work on this computer."""
+    return _setting(SCHEDULER)
 
 
 def _setting(name: str) -> str:

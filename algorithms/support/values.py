@@ -21,7 +21,7 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
-from ...core.errors.model import ErrorModel
+from ...core.errors.model import SIMPLE_CORRELATIONS, ErrorModel
 from ...core.errors.model_file import parse_error_model
 from ...core.exceptions import InputError
 from ...core.geostatistics.models import Variogram, correlation_model
@@ -38,7 +38,6 @@ from . import compat
 from .point_sets import is_survey_file
 
 _HEIGHT_UNITS = (None, HeightUnit.METRE, HeightUnit.FOOT, HeightUnit.US_SURVEY_FOOT)
-_CORRELATION_MODELS = ("exponential", "spherical", "gaussian")
 _LAYER_TYPES = ("raster", "source", "vector", "multilayer", "layer")
 
 
@@ -179,7 +178,7 @@ class Values:
     def correlation(self) -> Variogram:
         """CORRELATION_MODEL with CORRELATION_LENGTH."""
         return correlation_model(
-            _CORRELATION_MODELS[self.choice("CORRELATION_MODEL")], self.number("CORRELATION_LENGTH")
+            SIMPLE_CORRELATIONS[self.choice("CORRELATION_MODEL")], self.number("CORRELATION_LENGTH")
         )
 
     def error(self, dtm: Dtm) -> ErrorSource:

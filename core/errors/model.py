@@ -9,6 +9,9 @@ from ..geostatistics.models import UNCORRELATED, Structure, Variogram, model_lab
 from ..language import tr
 from ..units import HeightUnit
 
+#: In the order of the CORRELATION_MODEL parameter.
+SIMPLE_CORRELATIONS = ("exponential", "spherical", "gaussian")
+
 
 @dataclass(frozen=True)
 class SigmaBySlope:

@@ -11,7 +11,9 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Array, Field
+from ..exceptions import InputError
 from ..ground import CellAxes
+from ..language import tr
 from .gradient import Formula, Nine, gradient
 from .lattice import angular_deviation
 from .lookup import lengths_to_tabulate, look_up, round_variance, tabulate
@@ -37,7 +39,11 @@ class Aspect:
     only_simulated: frozenset[str] = frozenset()
 
     def facing(self, start: float, end: float) -> Aspect:
-        """The same with the sector that runs clockwise between two different azimuths."""
+        """The same with the sector that runs clockwise between two azimuths."""
+        if start == end:
+            raise InputError(
+                tr("The sector has no width: it starts and ends at {azimuth:g}°.").format(azimuth=end)
+            )
         return replace(self, start=start % 360, width=(end - start) % 360 or 360)
 
     def methods(self, constant_sigma: bool) -> Collection[Method]:

@@ -1,0 +1,125 @@
+"""One call of the API: its inputs opened, its outputs gathered, and where it works."""
+
+from __future__ import annotations
+
+import logging
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
+from contextvars import ContextVar
+from typing import Any
+
+import numpy as np
+
+from ..core.cluster import workers_at
+from ..core.errors import model
+from ..core.exceptions import InputError
+from ..core.grid import Grid
+from ..core.language import tr
+from ..core.points import Points
+from ..core.progress import Progress, Remark
+from ..geodata.array_writer import ArrayWriter
+from ..geodata.bands import Band
+from ..geodata.dtm import Dtm
+from ..geodata.error_source import ErrorSource
+from ..geodata.raster import Raster
+from ..geodata.raster_writer import RasterWriter
+from ..geodata.staging import Staging
+from . import arguments
+from .values import ErrorModel, Outputs, RasterInput, Result, Surface
+
+Listener = Callable[[float], object]
+
+_options: ContextVar[tuple[int, str, Listener]] = ContextVar("options", default=(0, "", float))
+_log = logging.getLogger("dtm_uncertainty")
+
+
+@contextmanager
+def options(*, threads: int = 0, scheduler: str = "", progress: Listener | None = None) -> Iterator[None]:
+    """Settings for the calls inside a `with` block.
+
+    `threads` of 0 is one for each core, up to 8. `scheduler` is the address of a Dask scheduler.
+    `progress` is called with the share done; an exception from it cancels the work and writes nothing.
+    """
+    token = _options.set((round(arguments.number("threads", threads, 0)), scheduler, progress or float))
+    try:
+        yield
+    finally:
+        _options.reset(token)
+
+
+class Call(ExitStack):
+    """Use it in a `with`. Files take their place in `result`, and only then."""
+
+    def __enter__(self) -> Call:
+        super().__enter__()
+        threads, scheduler, listener = _options.get()
+        self.progress = Progress(listener, log=_write_to_log)
+        self._staging = self.enter_context(Staging())
+        self.enter_context(workers_at(threads, scheduler, self.progress))
+        self._writers: dict[str, Any] = {}
+        self._paths: dict[str, str] = {}
+        return self
+
+    def dtm(self, source: RasterInput) -> Dtm:
+        dtm = Dtm(_opened("dtm", source), self.progress, name="dtm" if isinstance(source, Surface) else "")
+        self._keep(dtm)
+        return dtm
+
+    def raster(self, name: str, source: RasterInput) -> Raster:
+        opened = _opened(name, source)
+        return self._keep(Raster(opened, self.progress, name=name if isinstance(source, Surface) else ""))
+
+    def error(self, source: RasterInput, error: ErrorModel, sigma_raster: RasterInput | None) -> ErrorSource:
+        if not isinstance(error, ErrorModel):
+            raise InputError(tr("error must be an ErrorModel, such as ErrorModel(1.3, 110)."))
+        sigma = None if sigma_raster is None else self.raster("sigma_raster", sigma_raster)
+        return ErrorSource(self.dtm(source), error._model, sigma, self.progress)
+
+    def points(self, table: Any, crs: str = "") -> Points:
+        """Rows of x, y and a value, less those with a gap."""
+        x, y, values = arguments.columns("points", table, 3)
+        return Points("points", crs, x, y, values, np.arange(len(x))).complete(self.progress)
+
+    def writers(self, grid: Grid, outputs: Outputs, known: Sequence[str]) -> dict[str, RasterWriter]:
+        names = [outputs] if isinstance(outputs, str) else outputs
+        for name, path in (names if isinstance(names, Mapping) else dict.fromkeys(names)).items():
+            arguments.word("outputs", name, known)
+            if path is None:
+                self._writers[name] = ArrayWriter(grid)
+            else:
+                self._paths[name] = os.fspath(path)
+                self._writers[name] = RasterWriter(self._staging.reserve(self._paths[name]), grid)
+                self.callback(self._writers[name].close)
+        return dict(self._writers)
+
+    def result(self, numbers: Mapping[str, Any], made: model.ErrorModel | None = None) -> Result:
+        for name in self._paths:
+            self._writers[name].finish(self.progress)
+        self.progress(1)
+        self._staging.commit()
+        rasters = {name: self._paths.get(name) or writer.values for name, writer in self._writers.items()}
+        plain = {
+            name: value.item() if isinstance(value, np.generic) else value for name, value in numbers.items()
+        }
+        notes = tuple(remark.text for remark in self.progress.remarks)
+        return Result({**rasters, **plain}, made and ErrorModel._of(made), notes)
+
+    def _keep(self, raster: Raster) -> Raster:
+        self.enter_context(raster)
+        self._staging.protect(raster.files)
+        return raster
+
+
+def _opened(name: str, source: RasterInput) -> str | Band:
+    if isinstance(source, Surface):
+        return source._band
+    if not isinstance(source, (str, os.PathLike)):
+        raise InputError(
+            tr("{name} must be the path of a file, or Surface(array, cell_size).").format(name=name)
+        )
+    return os.fspath(source)
+
+
+def _write_to_log(remark: Remark) -> None:
+    _log.log(logging.WARNING if remark.warning else logging.INFO, "%s", remark.text)

@@ -1,0 +1,60 @@
+"""The sample data, and the least that each algorithm needs to run on it."""
+
+import math
+
+from osgeo import ogr
+
+from .points import read_features, write_features
+from .running import Runner
+
+ERROR = {"SIGMA": 1, "CORRELATION_LENGTH": 80}
+
+
+def make_sample(folder, size=80):
+    files = Runner(folder)("sampledata", SIZE=size, TRUTH=True, POINTS=True, OBSERVERS=True, ERROR_MODEL=True)
+    points = read_features(files["POINTS"])
+    rows = (f"{x:.2f},{y:.2f},{z:.2f}\n" for x, y, z in zip(*(points[axis] for axis in "XYZ")))
+    (folder / "survey.csv").write_text("x,y,z\n" + "".join(rows))
+    wave = ", ".join(f"{500_000 + 5 * i} {5_000_000 + 40 * math.sin(i * i / 50)}" for i in range(300))
+    line = write_features(folder / "line.gpkg", [f"LINESTRING ({wave})"], ogr.wkbLineString, name=["a"])
+    return {**files, "CSV": str(folder / "survey.csv"), "LINE": line}
+
+
+# For each algorithm, its inputs. A value in capitals is a file of the sample.
+_DTM = {"INPUT": "OUTPUT"}
+_UNSURE = {**_DTM, **ERROR}
+_SURVEYED = {**_DTM, "POINTS": "POINTS"}
+_POINTS = {"INPUT": "POINTS"}
+LEAST = {
+    "accuracyassessment": _SURVEYED,
+    "aspectuncertainty": _UNSURE,
+    "cokrigingupgrade": _SURVEYED,
+    "compareinterpolators": _POINTS,
+    "controlnetworkdesign": {**_DTM, "SIGMA": 1},
+    "curvatureuncertainty": _UNSURE,
+    "denoisedtm": _UNSURE,
+    "fractaldimension": {"INPUT": "LINE"},
+    "gridpoints": _POINTS,
+    "importpoints": {"INPUT": "CSV"},
+    "kriging": _POINTS,
+    "priorerrormodel": {**_DTM, "VALUE": 2},
+    "probabilityviewshed": {**_UNSURE, "OBSERVERS": "OBSERVERS"},
+    "propagate": {**_UNSURE, "ALGORITHM": "native:slope"},
+    "sampledata": {},
+    "samplingspacing": {"TARGET": 0.5, "MODEL": 2, "SILL": 1, "RANGE": 200},
+    "simulatedtm": _UNSURE,
+    "slopeuncertainty": _UNSURE,
+    "smoothdtm": _DTM,
+    "trendanalysis": _POINTS,
+    "variogram": _POINTS,
+}
+EXAMPLES = {
+    "exampledenoisetoviewshed": {**_DTM, "ERROR_MODEL": "ERROR_MODEL", "OBSERVERS": "OBSERVERS"},
+    "examplepointstoslope": {"POINTS": "POINTS"},
+    "examplesurveytoslope": _SURVEYED,
+    "exampleupgradetoviewshed": {**_SURVEYED, "OBSERVERS": "OBSERVERS"},
+}
+
+
+def inputs_of(name, sample):
+    return {key: sample.get(value, value) for key, value in {**LEAST, **EXAMPLES}[name].items()}
