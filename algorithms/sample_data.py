@@ -30,7 +30,8 @@ class SampleData(Algorithm):
                 "ground, three observers and the DTM's error model: σ = 1 m, with a correlation length of 80 m."
             ),
             tr(
-                "Next, run “Slope uncertainty” on the DTM with those two values, or “Accuracy assessment” with the survey."
+                "Next, run “Slope uncertainty” on the DTM with those two values, "
+                "or “Accuracy assessment” with the survey."
             ),
         ]
 

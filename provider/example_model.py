@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -45,7 +46,9 @@ class ExampleModel(QgsProcessingModelAlgorithm):
     """A model whose id stays the same in every language."""
 
     def __init__(self, example: Example) -> None:
-        super().__init__(example.name, Group.TRY.label(), Group.TRY.value)
+        super().__init__()
+        # A model that is loaded, not made, keeps the output names “step:OUTPUT” in newer QGIS too.
+        self.loadVariant({"model_name": example.name, "model_group": Group.TRY.label()})
         self._example = example
         for index, definition in enumerate(example.inputs):
             component = QgsProcessingModelParameter(definition.name())
@@ -59,6 +62,9 @@ class ExampleModel(QgsProcessingModelAlgorithm):
     def displayName(self) -> str:
         return self._example.title
 
+    def groupId(self) -> str:
+        return Group.TRY.value
+
     def shortDescription(self) -> str:
         return self._example.explanation
 
@@ -69,6 +75,12 @@ class ExampleModel(QgsProcessingModelAlgorithm):
         copy = ExampleModel(self._example)
         copy.setProvider(self.provider())
         return copy
+
+
+def input_of(algorithm: str, name: str) -> Parameter:
+    """A copy of an algorithm's parameter, to be a model's input."""
+    found = QgsApplication.processingRegistry().algorithmById(f"dtmuncertainty:{algorithm}")
+    return found.parameterDefinition(name).clone()
 
 
 def _child(step: Step, position: QPointF) -> QgsProcessingModelChildAlgorithm:

@@ -1,5 +1,108 @@
-from .example_model import Example
+"""The example models of the toolbox."""
+
+from __future__ import annotations
+
+from ..algorithms.support import compat, fields
+from ..algorithms.support.fields import Parameter
+from ..core.language import tr
+from .example_model import Example, Step, input_of
 
 
 def examples() -> list[Example]:
-    return []
+    return [_survey_to_slope(), _upgrade_to_viewshed(), _points_to_slope(), _denoise_to_viewshed()]
+
+
+def _survey_to_slope() -> Example:
+    return Example(
+        "examplesurveytoslope",
+        tr("Example: survey → assessment → slope risk"),
+        tr("Measures a DTM's error at check points, and maps the probability of a slope above a limit."),
+        [_dtm(), *_survey(), _threshold()],
+        [
+            Step("accuracyassessment", _same("INPUT", "POINTS", "FIELD"), ["OUTPUT", "REPORT"]),
+            Step(
+                "slopeuncertainty",
+                {**_same("INPUT", "THRESHOLD"), "ERROR_MODEL": "accuracyassessment.ERROR_MODEL"},
+                ["OUTPUT", "PROBABILITY", "REPORT"],
+            ),
+        ],
+    )
+
+
+def _upgrade_to_viewshed() -> Example:
+    return Example(
+        "exampleupgradetoviewshed",
+        tr("Example: survey → upgrade → viewshed"),
+        tr("Corrects a DTM with survey points, and maps the probability of being seen on the result."),
+        [_dtm(), *_survey(), *_sight()],
+        [
+            Step("cokrigingupgrade", _same("INPUT", "POINTS", "FIELD"), ["OUTPUT", "SD", "REPORT"]),
+            _viewshed("cokrigingupgrade", "ERROR_MODEL"),
+        ],
+    )
+
+
+def _points_to_slope() -> Example:
+    return Example(
+        "examplepointstoslope",
+        tr("Example: points → kriged DTM → slope uncertainty"),
+        tr("Makes a DTM from points by kriging, and carries the kriging error into its slope."),
+        [*_survey(), _threshold()],
+        [
+            Step("kriging", {"INPUT": "POINTS", "FIELD": "FIELD"}, ["OUTPUT", "SD", "REPORT"]),
+            Step(
+                "slopeuncertainty",
+                {**_same("THRESHOLD"), **_surface_of("kriging", "ERROR_MODEL")},
+                ["OUTPUT", "PROBABILITY", "REPORT"],
+            ),
+        ],
+    )
+
+
+def _denoise_to_viewshed() -> Example:
+    error = fields.json_file("ERROR_MODEL", tr("Error model file"), tr("The error of the noisy DTM."))
+    error.setFlags(error.flags() & ~compat.OPTIONAL)
+    return Example(
+        "exampledenoisetoviewshed",
+        tr("Example: denoise → viewshed"),
+        tr(
+            "Takes the noise out of a drone or radar DTM, and maps the probability of being seen on the result."
+        ),
+        [_dtm(), error, *_sight()],
+        [
+            Step("denoisedtm", _same("INPUT", "ERROR_MODEL"), ["OUTPUT", "SD", "REPORT"]),
+            _viewshed("denoisedtm", "REMAINING_ERROR_MODEL"),
+        ],
+    )
+
+
+def _viewshed(step: str, error_model: str) -> Step:
+    inputs = {**_same("OBSERVERS", "OBSERVER_HEIGHT", "RADIUS"), **_surface_of(step, error_model)}
+    return Step("probabilityviewshed", inputs, ["OUTPUT", "REPORT"])
+
+
+def _surface_of(step: str, error_model: str) -> dict[str, str]:
+    return {"INPUT": f"{step}.OUTPUT", "SIGMA_RASTER": f"{step}.SD", "ERROR_MODEL": f"{step}.{error_model}"}
+
+
+def _same(*names: str) -> dict[str, str]:
+    return {name: name for name in names}
+
+
+def _dtm() -> Parameter:
+    return input_of("slopeuncertainty", "INPUT")
+
+
+def _survey() -> list[Parameter]:
+    return [input_of("cokrigingupgrade", name) for name in ("POINTS", "FIELD")]
+
+
+def _sight() -> list[Parameter]:
+    observers = input_of("probabilityviewshed", "OBSERVERS")
+    observers.setFlags(observers.flags() & ~compat.OPTIONAL)
+    return [observers, *(input_of("probabilityviewshed", name) for name in ("OBSERVER_HEIGHT", "RADIUS"))]
+
+
+def _threshold() -> Parameter:
+    tip = tr("A limit, such as a legal one. It gives the probability that the ground is steeper.")
+    return fields.number("THRESHOLD", tr("Slope threshold (°)"), tip, 15, least=0, most=89.9)
