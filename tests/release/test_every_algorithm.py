@@ -1,0 +1,107 @@
+"""What holds for all algorithms: each runs in every way that people run it, and cancels cleanly."""
+
+import numpy as np
+import pytest
+from kit.points import read_features
+from kit.profiles import ROOT, Profile
+from kit.rasters import read_raster
+from kit.running import EXTENSIONS, Log
+from kit.sample import EXAMPLES, LEAST, inputs_of
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingException,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+)
+
+every = pytest.mark.parametrize("name", LEAST)
+
+
+def algorithm(name):
+    return QgsApplication.processingRegistry().algorithmById(f"dtmuncertainty:{name}")
+
+
+def output_in(folder, name):
+    return str(folder / f"output.{EXTENSIONS[algorithm(name).parameterDefinition('OUTPUT').type()]}")
+
+
+def content(path):
+    if path.endswith(".tif"):
+        return read_raster(path)
+    # The times that a comparison lists differ from run to run.
+    return {name: values for name, values in read_features(path).items() if name != "seconds"}
+
+
+@pytest.fixture(scope="module")
+def profile(tmp_path_factory):
+    made = Profile(tmp_path_factory.mktemp("profile"))
+    (made.plugins / "dtm_uncertainty").symlink_to(ROOT)
+    return made.enable()
+
+
+def test_all_are_listed_here(plugin):
+    provider = QgsApplication.processingRegistry().providerById("dtmuncertainty")
+    assert sorted(one.name() for one in provider.algorithms()) == sorted([*LEAST, *EXAMPLES])
+
+
+@every
+def test_has_help_and_a_tip_on_each_field(plugin, name):
+    definitions = algorithm(name).parameterDefinitions()
+    assert len(algorithm(name).shortHelpString()) > 150
+    assert [one.name() for one in definitions if not one.help()] == []
+    assert sum(not (one.isDestination() or one.flags() & one.Flag.FlagAdvanced) for one in definitions) <= 8
+
+
+@every
+def test_a_model_on_three_threads_equals_qgis_process_on_one(sample, profile, name, tmp_path, monkeypatch):
+    import processing
+
+    child = QgsProcessingModelChildAlgorithm(f"dtmuncertainty:{name}")
+    child.setChildId("step")
+    for key, value in inputs_of(name, sample).items():
+        child.addParameterSources(key, [QgsProcessingModelChildParameterSource.fromStaticValue(value)])
+    result = QgsProcessingModelOutput("result", "result")
+    result.setChildId("step")
+    result.setChildOutputName("OUTPUT")
+    child.setModelOutputs({"result": result})
+    model = QgsProcessingModelAlgorithm("one step", "tests")
+    model.addChildAlgorithm(child)
+    model.updateDestinationParameters()
+    (destination,) = model.destinationParameterDefinitions()
+    in_model, by_command = output_in(tmp_path / "model", name), output_in(tmp_path / "command", name)
+
+    monkeypatch.setenv("DTMUNCERTAINTY_THREADS", "3")
+    processing.run(model, {destination.name(): in_model}, feedback=Log())
+    monkeypatch.setenv("DTMUNCERTAINTY_THREADS", "1")
+    results = profile.run(name, {**inputs_of(name, sample), "OUTPUT": by_command})
+
+    assert results["OUTPUT"] == by_command
+    assert set(algorithm(name).numbers()) <= set(results)
+    np.testing.assert_equal(content(in_model), content(by_command))
+
+
+@every
+@pytest.mark.parametrize("percent", [0, 60])
+def test_cancelling_leaves_nothing_and_spares_the_earlier_file(run, sample, name, percent, tmp_path):
+    earlier = tmp_path / output_in(tmp_path, name)
+    earlier.write_text("an earlier result")
+    outputs = {one.name(): True for one in algorithm(name).destinationParameterDefinitions()}
+    outputs = {**outputs, "OUTPUT": earlier, "PROBABILITY": None}
+    log = Log(cancel_at=percent)
+    if not percent:
+        log.cancel()
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run(name, log, **inputs_of(name, sample), **outputs)
+    assert list(tmp_path.iterdir()) == [earlier]
+    assert earlier.read_text() == "an earlier result"
+
+
+def test_a_refusal_reaches_the_command_line_without_a_traceback(sample, profile):
+    done = profile(
+        "run", "dtmuncertainty:slopeuncertainty", "--", f"INPUT={sample['OUTPUT']}", "OUTPUT=a.tif"
+    )
+    assert done.returncode != 0
+    assert "priorerrormodel" in done.stderr
+    assert "Traceback" not in done.stderr
