@@ -9,19 +9,19 @@ from scipy.linalg import lu_factor, lu_solve
 from scipy.spatial.distance import cdist
 
 from ..arrays import Array
-from ..batched import solve_normal
+from ..batched import back_substitute, cholesky_columns
 from ..exceptions import InputError
 from ..language import tr
-from ..parallel import cancellable, checkpoint
+from ..parallel import cancellable
 from ..progress import Progress
-from .local import LocalMethod, weighted_fit
+from .local import LocalMethod
 from .neighbours import Neighbours, Search
 from .options import Kernel
 from .polynomials import terms
 from .sites import Prediction, Samples, Sites, batches, in_batches
 
 _PAIRS = 2**16
-_MATRIX_ENTRIES = 2**17
+_MATRIX_ENTRIES = 2**19
 # Of the range of the values. A surface that misses its points by more has lost its digits.
 _MOST_MISFIT = 1e-4
 
@@ -132,36 +132,56 @@ class LocalRadialBasis(LocalMethod):
     def _coefficients(
         self, x: Array, y: Array, rises: Array, found: Array, unit: Array
     ) -> tuple[Array, Array]:
-        """Radial and polynomial coefficients, for neighbours (k, m).
+        """Radial and polynomial coefficients, for neighbours (k, m) of which the first is at the origin.
 
-        With the polynomials Q projected out, (I − QQᵀ)·Φ·(I − QQᵀ) + QQᵀ is positive definite, so
-        Cholesky's method does for all the systems at once, without pivoting.
+        A few anchors carry the polynomial. With their Lagrange functions L taken out, (I − L)ᵀ·Φ·(I − L) is
+        positive definite on the other points, so Cholesky's method does for all the systems at once.
         """
-        checkpoint()
-        kernel = self.function((x[:, None] - x) ** 2 + (y[:, None] - y) ** 2, unit)
-        if not found.all():
-            kernel *= found[:, None] & found
-        polynomial = terms(x, y, self.function.degree) * found
-        q = _orthonormal(polynomial)
-        w = np.einsum("ijm,pjm->pim", kernel, q)
-        w -= 0.5 * (np.einsum("prm,rim->pim", np.einsum("pim,rim->prm", w, q), q) + q)
-        half = np.einsum("pim,pjm->ijm", q, w)
-        system = kernel - half - half.transpose(1, 0, 2)
-        right = rises - np.einsum("pim,pm->im", q, np.einsum("pim,im->pm", q, rises))
-        radial = solve_normal(system, right[:, None], 1e-14)[:, 0]
-        rest = rises - np.einsum("ijm,jm->im", kernel, radial)
-        return radial, weighted_fit(polynomial.transpose(0, 2, 1), rest.T, found.T.astype(float))
+        anchors, lagrange = _anchors(x, y, self.function.degree)
+        systems = np.arange(len(unit))
+        shares = np.einsum("ptm,tkm->pkm", lagrange, terms(x, y, self.function.degree))
+        anchor_x, anchor_y, anchor_rises = (part[anchors, systems] for part in (x, y, rises))
+        rows = self.function((anchor_x[:, None] - x) ** 2 + (anchor_y[:, None] - y) ** 2, unit)
+        half = rows - 0.5 * np.einsum("prm,rkm->pkm", rows[:, anchors, systems], shares)
+        left, right = np.concatenate([shares, half]), np.concatenate([half, shares])
+        departures = rises - np.einsum("pkm,pm->km", shares, anchor_rises)
+        # The rows of the anchors, and of the unused places at the origin, are zero but for rounding.
+        idle = ~found
+        idle[anchors, systems] = True
+
+        def column(j: int, out: Array) -> None:
+            out[:-1] = self.function((x[j:] - x[j]) ** 2 + (y[j:] - y[j]) ** 2, unit)
+            out[:-1] -= np.einsum("pkm,pm->km", left[:, j:], right[:, j])
+            out[0, idle[j]] = 0
+            out[-1] = departures[j]
+
+        factor = cholesky_columns(column, len(x), 1, len(unit), 1e-14)
+        radial = back_substitute(factor, factor[:, len(x) :])[:, 0].copy()
+        for anchor, balance in zip(anchors, np.einsum("pkm,km->pm", shares, radial)):
+            radial[anchor, systems] -= balance
+        rest = anchor_rises - np.einsum("pkm,km->pm", rows, radial)
+        return radial, np.einsum("ptm,pm->tm", lagrange, rest)
 
 
-def _orthonormal(columns: Array) -> Array:
-    """Gram–Schmidt on (p, k, m). A column that repeats the earlier ones becomes zero."""
-    basis = columns.copy()
-    for number, column in enumerate(basis):
-        for earlier in basis[:number]:
-            column -= earlier * (earlier * column).sum(axis=0)
-        length = np.sqrt((column * column).sum(axis=0))
-        column /= np.where(length > 1e-6, length, np.inf)
-    return basis
+def _anchors(x: Array, y: Array, degree: int) -> tuple[Array, Array]:
+    """Points (p, m) far apart that fix a polynomial, and the coefficients (p, terms, m) of the one that is 1
+    at each and 0 at the others. Where the points span no plane, the polynomials are level across them.
+    """
+    systems = np.arange(x.shape[1])
+    origin, zero = np.zeros_like(systems), np.zeros(len(systems))
+    if not degree:
+        return origin[None], np.ones((1, 1, len(systems)))
+    far = (x * x + y * y).argmax(axis=0)
+    # The farthest point is at distance 1, unless there is only one.
+    along = np.array([zero, x[far, systems], y[far, systems]])
+    offsets = along[1] * y - along[2] * x
+    aside = np.abs(offsets).argmax(axis=0)
+    offset = offsets[aside, systems]
+    spans = np.abs(offset) > 1e-6
+    third = np.array([zero, -along[2], along[1]]) / np.where(spans, offset, np.inf)
+    second = along - third * (along[1] * x[aside, systems] + along[2] * y[aside, systems])
+    first = np.array([[1], [0], [0]]) - second - third
+    return np.array([origin, far, aside * spans]), np.array([first, second, third])
 
 
 def _solve(system: Array, right: Array) -> Array:
