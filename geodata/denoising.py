@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
 from ..core.arrays import Array
 from ..core.denoising.bands import cosine_response
+from ..core.denoising.findings import Denoised
 from ..core.denoising.remaining import remaining_correlation, sigma_by_slope
 from ..core.denoising.roughness import Roughness
 from ..core.denoising.share import Basis, NoiseShare
@@ -18,7 +18,6 @@ from ..core.denoising.wiener import HALO, Removal, WienerFilter
 from ..core.errors.model import ErrorModel
 from ..core.exceptions import InputError
 from ..core.language import tr
-from ..core.preview import Preview
 from ..core.progress import Progress
 from .error_source import ErrorSource
 from .noise_hint import DENOISED
@@ -28,20 +27,6 @@ from .tiles import map_tiles
 
 # With its halo, 1,280 cells: a size that transforms quickly.
 TILE = 896
-
-
-@dataclass(frozen=True, eq=False)
-class Denoised:
-    """What a run found. `removed` is the share of the error's power taken out of each band, and
-    `change` the root mean square of the noise that was removed."""
-
-    noise: NoiseShare
-    roughness: Roughness
-    removed: Array
-    change: float
-    sigma_before: float
-    remaining: ErrorModel
-    previews: dict[str, Preview]
 
 
 def denoise(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -12,21 +12,14 @@ import numpy as np
 from ..core.exceptions import InputError
 from ..core.grid import Grid, Window
 from ..core.language import tr
-from ..core.preview import Preview
 from ..core.progress import Progress
-from ..core.terrain.smoothing import Change, Smoother, SmoothingTile, smooth_tile
+from ..core.terrain.smoothing import Smoothed, Smoother, SmoothingTile, smooth_tile
 from .dtm import Dtm
 from .raster_writer import RasterWriter
 from .tiles import map_tiles
 
 TILE = 1024
 _MOST_CELLS = 2e10
-
-
-@dataclass(frozen=True)
-class Smoothed:
-    change: Change
-    previews: dict[str, Preview]
 
 
 def cell_sides(grid: Grid) -> tuple[float, float]:

@@ -9,9 +9,9 @@ import numpy as np
 from matplotlib.ticker import LogLocator, StrMethodFormatter
 
 from ..core.denoising.bands import BANDS
+from ..core.denoising.findings import Denoised
 from ..core.denoising.share import Kind, PointEvidence
 from ..core.language import tr
-from ..geodata.denoising import Denoised
 from . import palettes
 from .figures import new_figure, picture
 from .frame import Block, Picture, Report, Section, Table, number, percent

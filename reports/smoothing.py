@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.language import tr
-from ..geodata.smoothing import Smoothed
+from ..core.terrain.smoothing import Smoothed
 from . import palettes
 from .figures import new_figure, picture
 from .frame import Report, Section

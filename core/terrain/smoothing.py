@@ -14,6 +14,7 @@ from ..grid import Window
 from ..ground import CellAxes
 from ..language import tr
 from ..parallel import checkpoint
+from ..preview import Preview
 from ..pyramid import fill_voids
 from ..sampling import bilinear
 from ..tiles import TileResult
@@ -128,6 +129,12 @@ class Change:
             "Smoothing changed the heights by {rmse:.3g} {unit} (RMS) and by {largest:.3g} {unit} at most. "
             "The mean of DTM − result is {mean:.4f} {unit}."
         ).format(rmse=self.rmse, largest=self.largest, mean=self.total / self.cells, unit=unit)
+
+
+@dataclass(frozen=True)
+class Smoothed:
+    change: Change
+    previews: dict[str, Preview]
 
 
 def smooth_tile(smoother: Smoother, tile: SmoothingTile) -> TileResult[Change]:
