@@ -34,7 +34,7 @@ need_qgis() {
 # A virtual environment over QGIS's own libraries. It lies outside the checkout, which QGIS may be loading.
 need_developer_tools() {
     need_qgis
-    need_packages python3-venv git
+    need_packages python3-venv git xvfb xauth fonts-dejavu-core
     VENV=$CACHE/venv
     local wanted=$ROOT/tools/requirements.txt
     if ! cmp -s "$wanted" "$VENV/requirements.txt"; then

@@ -1,13 +1,12 @@
 """A fresh QGIS profile, used through qgis_process."""
 
 import json
-import os
 import shutil
 import subprocess
-import sys
-from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
+from desktop import ROOT, environment_for
+
+__all__ = ["ROOT", "Profile"]
 
 
 class Profile:
@@ -16,20 +15,12 @@ class Profile:
         self.plugins = folder / "profiles" / "default" / "python" / "plugins"
         self.plugins.mkdir(parents=True)
 
-    def __call__(self, *arguments, **variables):
-        """The finished process. QGIS's embedded Python takes its libraries from the first python3 on PATH."""
-        environment = {
-            key: value for key, value in os.environ.items() if not key.startswith(("PYTHON", "QGIS"))
-        }
-        environment.update(
-            QGIS_CUSTOM_CONFIG_PATH=str(self.folder),
-            PATH=os.pathsep.join([str(Path(sys.base_prefix, "bin")), os.environ["PATH"]]),
-            **variables,
-        )
+    def __call__(self, *arguments):
+        """The finished process."""
         program = shutil.which("qgis_process.bin") or "qgis_process"
         return subprocess.run(
             [program, *arguments],
-            env=environment,
+            env=environment_for(self.folder),
             cwd=self.folder,
             capture_output=True,
             text=True,

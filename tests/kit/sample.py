@@ -17,7 +17,9 @@ def make_sample(folder, size=80):
     (folder / "survey.csv").write_text("x,y,z\n" + "".join(rows))
     wave = ", ".join(f"{500_000 + 5 * i} {5_000_000 + 40 * math.sin(i * i / 50)}" for i in range(300))
     line = write_features(folder / "line.gpkg", [f"LINESTRING ({wave})"], ogr.wkbLineString, name=["a"])
-    return {**files, "CSV": str(folder / "survey.csv"), "LINE": line}
+    square = "POLYGON ((500000 5000000, 501000 5000000, 501000 5001000, 500000 5001000, 500000 5000000))"
+    area = write_features(folder / "area.gpkg", [square], ogr.wkbPolygon, name=["a"])
+    return {**files, "CSV": str(folder / "survey.csv"), "LINE": line, "AREA": area}
 
 
 # For each algorithm, its inputs. A value in capitals is a file of the sample.
@@ -41,7 +43,7 @@ LEAST = {
     "probabilityviewshed": {**_UNSURE, "OBSERVERS": "OBSERVERS"},
     "propagate": {**_UNSURE, "ALGORITHM": "native:slope"},
     "sampledata": {},
-    "samplingspacing": {"TARGET": 0.5, "MODEL": 2, "SILL": 1, "RANGE": 200},
+    "samplingspacing": {"TARGET": 0.5, "MODEL": 2, "SILL": 1, "RANGE": 200, "AREA": "AREA"},
     "simulatedtm": _UNSURE,
     "slopeuncertainty": _UNSURE,
     "smoothdtm": _DTM,
