@@ -112,7 +112,7 @@ class ImportPoints(Algorithm):
         _check_place(points, grid, job.progress)
         position = {"x": points.x, "y": points.y, "z": points.values}
         others = {
-            f"{name}_" if name.lower() in position else name: typed(table, name, cells)
+            f"{name}_" if name.lower() in position else name: typed(table, name, cells, job.progress)
             for name, cells in points.columns.items()
             if any(cells) or not name.startswith("field_")
         }

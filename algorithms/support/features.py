@@ -35,6 +35,8 @@ class Features:
     columns: Mapping[str, Column]
     coordinates: Sequence[Array] = ()
     crs: str = ""
+    #: Whether text that a spreadsheet would run as a formula is written so that it does not.
+    formulas_inert: bool = False
 
     def __len__(self) -> int:
         return len(self.coordinates[0] if self.coordinates else next(iter(self.columns.values())))
@@ -60,15 +62,12 @@ class Features:
             axes = [axis for axis in zip("xyz", self.coordinates) if axis[0] not in map(str.lower, columns)]
             columns = {**dict(axes), **columns}
         if extension == ".csv":
-            columns = {
-                inert(name): list(map(inert, column)) if _field_type(column) == compat.TEXT_FIELD else column
-                for name, column in columns.items()
-            }
+            columns = {inert(name): column for name, column in columns.items()}
         if extension == ".gpkg":
             columns = {
                 f"{name}_" if name.lower() in _GEOPACKAGE_OWN else name: c for name, c in columns.items()
             }
-        return replace(self, columns=columns)
+        return replace(self, columns=columns, formulas_inert=extension == ".csv")
 
     def as_gpx(self) -> str:
         """Waypoints named by the column “name”, or else by the first, and described by the other text."""
@@ -87,24 +86,26 @@ class Features:
         count = len(self)
         fields = self.fields()
         for start in range(0, count, _AT_ONCE):
-            progress(start / count)
             part = slice(start, min(start + _AT_ONCE, count))
             features = [QgsFeature(fields) for _ in range(part.start, part.stop)]
-            for feature, row in zip(
-                features, zip(*(_plain(column[part]) for column in self.columns.values()))
-            ):
+            cells = [_plain(column[part]) for column in self.columns.values()]
+            if self.formulas_inert:
+                cells = [list(map(inert, column)) for column in cells]
+            for feature, row in zip(features, zip(*cells)):
                 feature.setAttributes(list(row))
             for feature, position in zip(features, zip(*(axis[part].tolist() for axis in self.coordinates))):
                 feature.setGeometry(QgsGeometry(QgsPoint(*position)))
             if not sink.addFeatures(features):
                 raise unwritable(destination, sink.lastError())
+            progress(part.stop / count)
         if not sink.flushBuffer():
             raise unwritable(destination, sink.lastError())
 
 
 def _field_type(column: Column) -> Any:
     if not isinstance(column, np.ndarray) or column.dtype == object:
-        column = np.array([value for value in column if value is not None] or [""])
+        one_of_each = dict(zip(map(type, column), column)).values()
+        column = np.array([value for value in one_of_each if value is not None] or [""])
     kinds = {"f": compat.REAL_FIELD, **dict.fromkeys("iub", compat.INTEGER_FIELD)}
     return kinds.get(column.dtype.kind, compat.TEXT_FIELD)
 

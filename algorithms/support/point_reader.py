@@ -21,7 +21,7 @@ from ...geodata.dtm import Dtm, unit_label
 from ...geodata.point_checks import in_crs, on_raster
 from ...geodata.raster import Raster
 from ...geodata.survey_files.headers import Role, find_column, height_column, name_column, unit_in, with_role
-from ...geodata.survey_files.reading import Wanted, has_wkt_column, open_table, table_points
+from ...geodata.survey_files.reading import Wanted, has_wkt_column, open_table, table_points, warn_of_zeros
 from ...geodata.survey_files.table import Table, as_text, numeric_columns
 from .point_layers import PointLayer
 from .point_sets import is_survey_file
@@ -143,11 +143,7 @@ def _layer_points(layer: PointLayer, wanted: Wanted, progress: Progress, use_z: 
         # Many programs write a Z of 0 and keep the height in a field.
         if with_role(headers, Role.HEIGHT):
             return _layer_points(layer, wanted, progress, use_z=False)
-        progress.warn(
-            tr("Every Z of “{name}” is 0 or empty. If a field holds the values, set {parameter}.").format(
-                name=layer.name, parameter=wanted.parameter
-            )
-        )
+        warn_of_zeros(layer.name, wanted.parameter or "", progress)
 
     def as_numbers(index: int) -> Array:
         column = cells[index]

@@ -100,6 +100,8 @@ def _by_position(table: Table, crs: str) -> list[Axes]:
         and _counts_points(*map(table.first, columns[:2]))
     ):
         starts = [1, 0] if len(columns) >= 4 else [1]
+    # A code may stand between the point number and the coordinates.
+    starts += range(2, min(len(columns) - 2, 4))
     if len(columns) < 2 or table.names_axes:
         raise InputError(
             tr(

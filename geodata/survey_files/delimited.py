@@ -17,7 +17,8 @@ from ...core.language import tr
 from ...core.number_text import is_number
 from ...core.progress import Progress
 from ..text_files import open_text
-from .table import SPACES, Cells, Row, Table, distinct, find_table, joined, trimmed
+from .headers import labels_summary
+from .table import FOOT_ROWS, SPACES, Cells, Row, Table, distinct, find_table, joined, trimmed
 
 _HEAD_CHARACTERS = 2**18
 _BLOCK_CHARACTERS = 2**20
@@ -60,6 +61,8 @@ class _LongTable(Table):
         """Read a block in which every line is a row of simple numbers; None if it is not one."""
         marks, spaced = self.marks, self.separator == SPACES
         if marks.grouping or block.isspace() or (spaced and '"' in block) or _has_comment(block):
+            return None
+        if any(labels_summary(_split(row, self.separator)) for row in block.rsplit("\n", FOOT_ROWS + 1)[1:]):
             return None
         # A separator inside quotes shows in the count below.
         block = block.replace('"', "")

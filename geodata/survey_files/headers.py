@@ -23,7 +23,7 @@ class Role(Enum):
     LONGITUDE = "lon|long|lng|longitude?"
     LATITUDE = "lat|latitude?"
     HEIGHT = (
-        "z|h|н|ht|hgt|(ground|ortho(metric)?|spot)?(height|elev(ation)?|level)s?|ele|el|rl|alt(itude?)?|"
+        "z|h|н|(ground|ortho(metric)?|spot)?(height|hg?t|elev(ation)?|level)s?|ele|el|rl|alt(itude?)?|"
         "ho?e?he|(nadmorska)?(visina|vyska)|[kc]ota|quota|rzedna|wysokosc|висина|кота|высота"
     )
     NAME = (
@@ -38,6 +38,11 @@ AXES = ((Role.EAST, Role.NORTH), (Role.X, Role.Y), (Role.LONGITUDE, Role.LATITUD
 _UNIT = re.compile(r"[(\[].*?[)\]]|[\s_/](m|ft|usft|feet|met(er|re)s|deg|dd|masl|msl)\s*$")
 _FILLER = re.compile(
     r"coord(inate)?s?|koord(inat[ae])?|^(point|pos|utm|gps|grid|local|map)(?=.)|(utm|wgs84)$"
+)
+_SUMMARY = re.compile(
+    r"(grand |sub)?totals?|sum(me|a|ma)?|mean|average|avg|median|min(imum)?|max(imum)?|count|st(d|\.)? ?dev|"
+    r"gesamt|mittel(wert)?|moyenne|media|ukupno|zbir|pros(j?e[kc]|ečno)|sredina|razem|średnia|skupaj|vsota|"
+    r"povprečje|итого|укупно"
 )
 _BY_POSITION = re.compile(r"(?:field_?|column ?)?([1-9]\d*)")
 
@@ -55,6 +60,12 @@ def role_of(header: str) -> Role | None:
             if re.fullmatch(role.value, word):
                 return role
     return None
+
+
+def labels_summary(cells: Sequence[object]) -> bool:
+    """Whether a row begins with a word such as “Total” or “Mean”."""
+    label = next((cell for cell in cells if cell not in (None, "")), "")
+    return isinstance(label, str) and bool(_SUMMARY.fullmatch(label.lower().strip(' :."')))
 
 
 def unit_in(header: str) -> HeightUnit | None:

@@ -23,7 +23,7 @@ from .axes import Axes, crs_of_columns, find_axes
 from .delimited import read_delimited
 from .headers import Role, find_column, height_column, name_column, role_of
 from .sheets import read_sheet
-from .table import Table, no_points
+from .table import FOOT_ROWS, Cells, Table, no_points
 
 # The first bytes of XLSX and ODS, and of XLS.
 _SPREADSHEETS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -31,6 +31,7 @@ _WKT_HEADER = re.compile(rb'(\xef\xbb\xbf|[^\r\n]*[,;\t])?"?WKT"?[,;\t\r\n]', re
 _WHOLE = re.compile(r"-?[0-9]{1,15}")
 _LONG_WHOLE = re.compile(r"[0-9]{16,}")
 _LEADING_ZERO = re.compile(r"0[0-9]")
+_TYPED_AT_ONCE = 50_000
 
 
 @dataclass(frozen=True)
@@ -110,28 +111,63 @@ def table_points(table: Table, wanted: Wanted, crs: str, grid: Grid | None, prog
         names=None if label is None else cells.texts[-1],
     )
     if cells.shifted.mean() > 0.5:
-        raise InputError(
-            tr(
-                "The rows of “{name}” have more cells than its header has names, from line {line}. Name every "
-                "column; if commas are both separators and decimal marks, save the file with semicolons."
-            ).format(name=table.name, line=cells.lines[cells.shifted][0])
+        raise _unnamed_columns(table, cells.lines[cells.shifted][0])
+    totals = _totals(cells)
+    points = points.drop(totals, tr("being totals or means"), progress)
+    points = points.drop(cells.shifted[~totals], tr("with too many or too few cells"), progress).complete(
+        progress
+    )
+    if wanted.parameter and not wanted.value and len(points) and not points.values.any():
+        warn_of_zeros(table.name, wanted.parameter, progress)
+    return points
+
+
+def warn_of_zeros(name: str, parameter: str, progress: Progress) -> None:
+    progress.warn(
+        tr("Every Z of “{name}” is 0 or empty. If a field holds the values, set {parameter}.").format(
+            name=name, parameter=parameter
         )
-    return points.drop(cells.shifted, tr("with too many or too few cells"), progress).complete(progress)
+    )
 
 
-def typed(table: Table, header: str, cells: Array) -> Array:
+def typed(table: Table, header: str, cells: Array, progress: Progress) -> Array:
     """A column of text as numbers, if that loses nothing: a name such as 007 or 1.10 stays text."""
-    filled = [cell for cell in cells if cell]
-    if not filled or not all(map(is_number, filled)) or any(map(_LEADING_ZERO.match, filled)):
-        return cells
-    if all(map(_WHOLE.fullmatch, filled)):
-        return np.array([int(cell) if cell else None for cell in cells], object)
-    if role_of(header) in (Role.NAME, Role.CODE) or any(map(_LONG_WHOLE.fullmatch, filled)):
-        return cells
+    is_label, whole = role_of(header) in (Role.NAME, Role.CODE), True
+    parts = np.array_split(cells, len(cells) // _TYPED_AT_ONCE + 1)
+    for part in parts:
+        progress.check()
+        others = [cell for cell in part if cell and not _WHOLE.fullmatch(cell)]
+        if any(map(_LEADING_ZERO.match, part)) or any(
+            is_label or _LONG_WHOLE.fullmatch(cell) or not is_number(cell) for cell in others
+        ):
+            return cells
+        whole = whole and not others
+    if whole:
+        return np.array([int(cell) if cell else None for cell in cells], object) if any(cells) else cells
     try:
-        return to_numbers(list(cells), header, Progress(), table.marks)
+        return to_numbers(list(cells), header, progress.muted(), table.marks)
     except InputError:
         return cells
+
+
+def _unnamed_columns(table: Table, line: int) -> InputError:
+    return InputError(
+        tr(
+            "The rows of “{name}” have more cells than its header has names, from line {line}. Name every "
+            "column; if commas are both separators and decimal marks, save the file with semicolons."
+        ).format(name=table.name, line=line)
+    )
+
+
+def _totals(cells: Cells) -> Array:
+    """The rows at the foot that are labelled as totals or means, or whose coordinates are sums of the rest."""
+    totals = np.isin(cells.lines, [line for line in cells.summaries if line in cells.lines[-FOOT_ROWS:]])
+    totals[-1] |= all(
+        np.isclose(axis[-1], np.nansum(axis[:-1]), rtol=1e-6)
+        and not (2 * abs(axis[:-1]) >= abs(axis[-1])).any()
+        for axis in cells.numbers[:2]
+    )
+    return totals
 
 
 def _axes(table: Table, wanted: Wanted, crs: str, grid: Grid | None, progress: Progress) -> Axes:
@@ -150,10 +186,25 @@ def _value_column(table: Table, wanted: Wanted, axes: Axes, progress: Progress) 
     if wanted.value:
         return find_column(table.headers, wanted.value, wanted.parameter, table.name)
     rest = [index for index in table.numeric if index not in (axes.east, axes.north)]
+    if not rest and len(table.rows[0][1]) > len(table.headers):
+        raise _unnamed_columns(table, table.rows[0][0])
     if not table.has_header or not any(map(role_of, table.headers)):
         # In a listing the height follows the coordinates; a number before them is the point's.
         rest = [index for index in rest if index > max(axes.east, axes.north)]
         if not table.has_header and rest[:1] == [max(axes.east, axes.north) + 1]:
+            whole = [not (np.nan_to_num(table.first(index)) % 1).any() for index in rest[:2]]
+            if whole == [True, False]:
+                progress.warn(
+                    tr(
+                        "In “{name}”, “{field}” is taken as the height, but its whole numbers could be codes. "
+                        "If “{other}” is the height, set {parameter}."
+                    ).format(
+                        name=table.name,
+                        field=table.headers[rest[0]],
+                        other=table.headers[rest[1]],
+                        parameter=wanted.parameter,
+                    )
+                )
             return rest[0]
     return height_column(table.headers, rest, wanted.parameter, table.name, progress)
 

@@ -15,7 +15,7 @@ from ...core.exceptions import InputError
 from ...core.language import tr
 from ...core.number_text import Marks, is_number, to_number, to_numbers
 from ...core.progress import Progress
-from .headers import AXES, role_of
+from .headers import AXES, Role, labels_summary, role_of
 
 # A line number, or a feature's id, and the cells.
 Row = tuple[int, list[Any]]
@@ -25,6 +25,8 @@ SPACES = " "
 _SAMPLE_ROWS = 400
 _AT_ONCE = 20_000
 _MAP_COORDINATE = 10_000
+#: Totals and means are looked for in so many rows at the end.
+FOOT_ROWS = 10
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,8 @@ class Cells:
     numbers: list[Array]
     texts: list[Array]
     shifted: Array
+    #: The lines near the end that are labelled as totals or means.
+    summaries: Sequence[int] = ()
 
 
 @dataclass(frozen=True)
@@ -60,6 +64,11 @@ class Table:
 
     @cached_property
     def numeric(self) -> list[int]:
+        """The columns that hold numbers, as far as the header reaches."""
+        return [index for index in self._numeric if index < len(self.headers)]
+
+    @cached_property
+    def _numeric(self) -> list[int]:
         return numeric_columns([cells for _, cells in self.sample])
 
     @cached_property
@@ -75,7 +84,7 @@ class Table:
         if self.separator != SPACES or not self.sample:
             return 0
         ((width, count),) = Counter(len(cells) for _, cells in self.sample).most_common(1)
-        return width if count >= 0.9 * len(self.sample) and width - 1 in self.numeric else 0
+        return width if count >= 0.9 * len(self.sample) and width - 1 in self._numeric else 0
 
     def sampled(self, index: int) -> Array:
         """The numbers of a column in the sample."""
@@ -104,6 +113,7 @@ class Table:
             ],
             [as_text(_column(rows, index)) for index in texts],
             np.array([self._is_shifted(cells) for _, cells in rows], bool),
+            [line for line, cells in rows[-FOOT_ROWS:] if labels_summary(cells)],
         )
 
     def _is_shifted(self, cells: list[Any]) -> bool:
@@ -143,6 +153,8 @@ def find_table(name: str, rows: list[Row]) -> Table:
     body = [row for row in rows[header + 1 :] if row[1] != headers]
     if body and not any(letter.isdigit() for cell in body[0][1] for letter in str(cell)):  # a row of units
         del body[0]
+    if _has_row_names(headers, [cells for _, cells in body[:_SAMPLE_ROWS]]):
+        headers = ["id", *headers]
     return Table(name, distinct(headers), body)
 
 
@@ -172,6 +184,7 @@ def joined(parts: Sequence[Cells]) -> Cells:
         [np.concatenate(column) for column in zip(*(part.numbers for part in parts))],
         [np.concatenate(column) for column in zip(*(part.texts for part in parts))],
         np.concatenate([part.shifted for part in parts]),
+        [line for part in parts for line in part.summaries],
     )
 
 
@@ -204,6 +217,22 @@ def _numbered_titles(rows: Sequence[Sequence[Any]], numeric: Sequence[int]) -> i
         (column > size / 10) & (column < size * 10) for column, size in typical if size > _MAP_COORDINATE
     ]
     return int(np.argmax(np.any(coordinates, axis=0))) if len(coordinates) >= 2 else 0
+
+
+def _has_row_names(headers: Sequence[Any], rows: Sequence[Sequence[Any]]) -> bool:
+    """Whether each row begins with a number or name that the header leaves out, as R writes its tables."""
+    if len(headers) < 3 or {len(cells) for cells in rows} != {len(headers) + 1}:
+        return False
+    role, first = role_of(_text(headers[0])), np.array([to_number(cells[0]) for cells in rows])
+    if np.isnan(first).all():
+        return role not in (None, Role.NAME, Role.CODE)
+    if role is Role.NAME:
+        return all(_text(cells[0]) == _text(cells[1]) for cells in rows)
+    counting = not (first % 1).any() and (np.diff(first) > 0).all() and first[-1] < _MAP_COORDINATE
+    # Otherwise the cell too many may be a remark after whole coordinates.
+    return bool(
+        role and counting and (is_number(rows[0][-1]) or np.array_equal(first, np.arange(len(rows)) + 1))
+    )
 
 
 def _names_axes(cells: Sequence[Any]) -> bool:

@@ -1,4 +1,5 @@
 import csv
+from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
@@ -71,7 +72,7 @@ def test_a_small_area_cannot_reach_the_target(design, run):
     assert results["COUNT_FOR_MEAN"] is None
     assert results["ACHIEVED_MEAN_RELIABILITY"] > 50
     assert "no practical number of points" in run.log.warnings[0]
-    assert "falls short" in open(results["REPORT"], encoding="utf-8").read()  # noqa: SIM115
+    assert "falls short" in Path(results["REPORT"]).read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)

@@ -49,6 +49,12 @@ FORMS = {
     "whole lines in quotes": '"x,y,z"\n' + lines('"{x},{y},{z}"'),
     "padded with NUL": "x,y,z,code\n" + lines("{x},{y},{z},ground\0"),
     "full-width digits": FULL_WIDTH,
+    "R's row names": '"x" "y" "z"\n' + lines('"{n}" {x} {y} {z}'),
+    "R's row names between tabs": "x\ty\tz\tcode\n" + lines("{n}\t{x}\t{y}\t{z}\tground"),
+    "R's row names as words": "x y z\n" + lines("P{n} {x} {y} {z}"),
+    "R's row names beside the point numbers": "id x y z\n" + lines("{n} {n} {x} {y} {z}"),
+    "a numeric code before the coordinates": lines("{n},12,{x},{y},{z}"),
+    "orthometric beside ellipsoidal heights": "E,N,Ellip. Hgt.,Ortho. Hgt.\n" + lines("{x},{y},1045.1,{z}"),
     "exponents": lines("{x:.12e} {y:.12e} {z:.12e}"),
 }
 
@@ -142,6 +148,47 @@ def test_bad_rows_are_counted_and_their_lines_given(load, run):
     assert_read(load(FORMS["plain"] + extra), skipped=4)
     assert "with no number in “z”: 1 (#5)" in run.log.text
     assert "too few cells: 1 (#8)" in run.log.text
+
+
+@pytest.mark.parametrize(
+    "foot",
+    [
+        "Total,1500342.875,14999792.5,2998.845",
+        ",1500342.875,14999792.5,2998.845",
+        "Mean:,500114.29,4999930.83,999.6\nMAX,500222.25,4999985.5,1012.345",
+    ],
+)
+@pytest.mark.parametrize("long_file", [False, True])
+def test_totals_and_means_at_the_foot_are_no_points(load, run, monkeypatch, foot, long_file):
+    if long_file:
+        monkeypatch.setattr(delimited, "_HEAD_CHARACTERS", 50)
+    assert_read(load("id,x,y,z\n" + lines("{n},{x},{y},{z}") + foot), skipped=foot.count("\n") + 1)
+    assert "totals or means" in run.log.text
+
+
+def test_a_last_corner_that_is_the_sum_of_the_others_is_a_point(load):
+    corners = [(0, 0, 1), (10, 0, 1), (0, 10, 1), (10, 10, 3)]
+    assert_read(load("x,y,z\n" + lines("{x},{y},{z}", points=corners), DTM=None), expected=corners)
+
+
+@pytest.mark.parametrize(
+    ("content", "words", "field"),
+    [
+        (lines("{n},{x},{y},12,{z}"), "could be codes", "field_5"),
+        ("X,Y,Z,measured\n" + lines("{x},{y},0,{z}"), "Every Z", "measured"),
+    ],
+)
+def test_a_doubtful_height_column_is_pointed_out(load, run, content, words, field):
+    load(content)
+    assert words in " ".join(run.log.warnings)
+    assert_read(load(content, Z_FIELD=field))
+    assert not run.log.warnings
+
+
+@pytest.mark.parametrize("separator", [",", " "])
+def test_a_height_column_without_a_name_is_refused(load, separator):
+    with pytest.raises(QgsProcessingException, match="more cells than its header has names, from line 2"):
+        load(("x,y\n" + lines("{x},{y},{z}")).replace(",", separator))
 
 
 def test_a_gap_between_spaces_does_not_make_the_code_a_height(load):
