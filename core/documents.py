@@ -5,6 +5,7 @@ from __future__ import annotations
 import difflib
 import json
 import math
+import re
 from collections.abc import Collection
 from typing import Any, NoReturn
 
@@ -92,8 +93,8 @@ def parse_document(text: str, kind: str, newest: int, known: Collection[str]) ->
         content = json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
         raise InputError(
-            tr("It is not valid JSON at line {line}, column {column}: {reason}.").format(
-                line=error.lineno, column=error.colno, reason=error.msg
+            tr("It is not valid JSON at line {line}, column {column}. {remedy}").format(
+                line=error.lineno, column=error.colno, remedy=_remedy(text[: error.pos], text[error.pos :])
             )
         ) from error
     # The version is judged before the keys: a newer file is expected to have keys unknown here.
@@ -116,6 +117,22 @@ def format_document(kind: str, version: int, content: dict[str, Any]) -> str:
     """The text of a file."""
     document = {"format": kind, "version": version, **content}
     return json.dumps(document, indent=2, ensure_ascii=False, allow_nan=False) + "\n"
+
+
+def _remedy(before: str, after: str) -> str:
+    """The likely slip of the hand, from the text on either side of a syntax error."""
+    if not (before + after).strip():
+        return tr("The file is empty.")
+    if after.startswith(("//", "/*", "#")):
+        return tr("Remove the comment; notes can go in “source”.")
+    if re.search(r"[0-9],\Z", before) and after[:1].isdigit():
+        return tr("Write a decimal point, not a comma.")
+    # Python reports a trailing comma at the bracket, and from 3.13 at the comma.
+    if re.match(r",?\s*[]}]", after) and "," in before.rstrip()[-1:] + after[:1]:
+        return tr("Remove the comma before the closing bracket.")
+    if "\\" in before[-1:] + after[:1]:
+        return tr("Write each backslash twice.")
+    return tr("Check the commas and brackets there, and that keys and text have straight double quotes.")
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

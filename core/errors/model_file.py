@@ -72,8 +72,9 @@ def _structure(term: Entries, alone: bool) -> Structure:
     if "smoothness" in term and model != "matern":
         term.refuse("smoothness", tr("left out, unless the model is “matern”"))
     if model == "nugget":
-        if term.number("length", 0) != 0:
-            term.refuse("length", tr("left out for a nugget"))
+        for key, neutral in (("length", 0), ("ratio", 1), ("azimuth", 0)):
+            if term.number(key, neutral) != neutral:
+                term.refuse(key, tr("left out for a nugget"))
         return Structure(model, share)
     return Structure(
         model,
