@@ -102,7 +102,7 @@ class AccuracyAssessment(Algorithm):
         from ..core.errors.model_file import format_error_model
         from ..core.survey.assessment import Criteria
         from ..geodata.assessment import assess_dtm
-        from ..reports.accuracy_text import finding
+        from ..reports.accuracy_text import finding, kind_paragraph
         from .support.assessment_io import read_checks, write_residuals
 
         values, progress = job.values, job.progress
@@ -133,7 +133,7 @@ class AccuracyAssessment(Algorithm):
             )
         progress.note(finding(findings))
         progress.note(tr("Error model: {model}.").format(model=findings.model.describe()))
-        progress.note(findings.kind.sentence())
+        progress.note(kind_paragraph(findings))
         return findings.numbers()
 
 

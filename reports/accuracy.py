@@ -17,7 +17,7 @@ from ..core.survey.groups import Breakdown
 from ..core.survey.statistics import Test
 from .accuracy_figures import distribution_picture, model_picture, residual_map
 from .accuracy_standards import standards_section
-from .accuracy_text import Heights, correlation_paragraph, finding, level, shift_paragraphs
+from .accuracy_text import Heights, correlation_paragraph, finding, kind_paragraph, level, shift_paragraphs
 from .frame import Block, Report, Section, Table, number
 from .significance import p_value, yes_or_no
 
@@ -40,6 +40,7 @@ def accuracy_report(
         Section(tr("Where the errors are"), places),
         Section(tr("Horizontal shift"), shift_paragraphs(findings, grid, cell)),
         Section(tr("Error model"), model),
+        Section(tr("Noise or missing detail"), [kind_paragraph(findings)]),
         *_breakdowns(assessment),
         Section(tr("Statistical tests"), [_tests(assessment)]),
     ]
@@ -141,10 +142,7 @@ def _model(findings: Findings, progress: Progress) -> list[Block]:
         summary.append(tr("The survey's own error is taken out of σ."))
     if not findings.model.sigma_by_slope:
         summary.append(tr("No clear growth of σ with slope is found."))
-    kind = findings.kind.sentence()
-    if findings.shifted:
-        kind += " " + tr("Correct the shift first, as it distorts this finding.")
-    return [" ".join(summary), correlation_paragraph(assessment), model_picture(assessment, progress), kind]
+    return [" ".join(summary), correlation_paragraph(assessment), model_picture(assessment, progress)]
 
 
 def _breakdowns(assessment: Assessment) -> list[Section]:
@@ -214,5 +212,5 @@ def _tests(assessment: Assessment) -> Table:
 def _test_row(question: str, symbol: str, test: Test, threshold: float) -> tuple[str, ...]:
     if math.isnan(test.p_value):
         return question, "–", "–", "–"
-    value = number(round(test.statistic, 3)) if math.isfinite(test.statistic) else "∞"
+    value = f"{test.statistic:.2f}".replace("-", "−") if math.isfinite(test.statistic) else "∞"
     return question, f"{symbol} = {value}", p_value(test.p_value), yes_or_no(test.p_value < threshold)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 
+from scipy import special
+
 from ..core.grid import Grid, Storage
 from ..core.ground import CellAxes
 from ..core.language import tr
@@ -58,7 +60,7 @@ def finding(findings: Findings) -> str:
             rmse=height(statistics.rmse.value),
             q95=height(statistics.q95.value),
         ),
-        _bias(statistics.mean).format(bias=height(abs(statistics.mean.value))),
+        _bias(assessment).format(bias=height(abs(statistics.mean.value))),
     ]
     if assessment.criteria.target_rmse:
         sentences.append(_target(assessment, assessment.criteria.target_rmse, height))
@@ -80,6 +82,13 @@ def finding(findings: Findings) -> str:
             )
         )
     return " ".join(sentences)
+
+
+def kind_paragraph(findings: Findings) -> str:
+    """Whether the error is noise or missing detail, for the report and the log."""
+    if findings.shifted:
+        return findings.kind.finding() + " " + tr("Correct the shift first, as it distorts this finding.")
+    return findings.kind.sentence()
 
 
 def shift_paragraphs(findings: Findings, grid: Grid, cell: CellAxes) -> list[str]:
@@ -156,12 +165,26 @@ def level(confidence: float) -> str:
     return percent(confidence, 0 if round(100 * confidence, 6) % 1 == 0 else 2)
 
 
-def _bias(mean: Estimate) -> str:
-    if mean.low > 0:
-        return tr("On average it is {bias} too high.")
-    if mean.high < 0:
-        return tr("On average it is {bias} too low.")
-    return tr("Its bias of {bias} could be chance.")
+def _bias(assessment: Assessment) -> str:
+    statistics = assessment.statistics
+    mean = statistics.mean
+    if mean.low > 0 or mean.high < 0:
+        return (
+            tr("On average it is {bias} too high.")
+            if mean.value > 0
+            else tr("On average it is {bias} too low.")
+        )
+    # Many points fix the mean of this area well, even where correlation leaves that of the next one open.
+    reach = special.stdtrit(statistics.count - 1, 0.5 + assessment.criteria.confidence / 2)
+    if abs(mean.value) <= reach * statistics.sd.value / math.sqrt(statistics.count):
+        return tr("Its bias of {bias} could be chance.")
+    if mean.value > 0:
+        return tr(
+            "Here it is {bias} too high on average; with errors this correlated, that may not hold elsewhere."
+        )
+    return tr(
+        "Here it is {bias} too low on average; with errors this correlated, that may not hold elsewhere."
+    )
 
 
 def _target(assessment: Assessment, target: float, height: Heights) -> str:

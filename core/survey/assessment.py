@@ -192,7 +192,7 @@ def _warn(
                 "from it. The error model takes the whole residual as the DTM's."
             )
         )
-    if statistics.rmse.value * checks.unit.metres < 1e-4:
+    if statistics.rmse.value * checks.unit.metres < 5e-4:  # heights that were rounded to millimetres
         progress.warn(tr("The check heights equal the DTM's. A check needs heights measured independently."))
     elif _in_other_unit(checks):
         progress.warn(

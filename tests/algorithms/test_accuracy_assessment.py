@@ -142,8 +142,11 @@ def test_noise_from_cell_to_cell_is_uncorrelated_even_at_close_pairs(run, tmp_pa
     places = random.uniform(50, 1150, (250, 2))
     east, south = np.vstack([places, places + random.normal(0, 5, (250, 2))]).T
     points = write_points(tmp_path / "p.gpkg", WEST + east, NORTH - south, relief(east, south))
-    assert run(NAME, INPUT=dtm, POINTS=points)["FITTED_LENGTH"] == 0
-    assert "mainly noise" in run.log.text
+    results = run(NAME, INPUT=dtm, POINTS=points, REPORT=True)
+    assert results["FITTED_LENGTH"] == 0
+    for text in (run.log.text, text_of(results)):
+        assert "mainly noise" in text
+        assert "denoisedtm" in text
 
 
 def test_a_smoothed_dtm_is_said_to_lack_detail(run, tmp_path):
@@ -169,6 +172,11 @@ def test_following_the_advice_removes_the_real_shift_of_srtm(run, shared, tmp_pa
     # A search of all shifts in steps of 10 m finds the least sd at (−100, −190).
     assert (before["SHIFT_X"], before["SHIFT_Y"]) == pytest.approx((-100, -190), abs=10)
     assert re.search(r"move the DTM 1\d\d m east and 1\d\d m north", text_of(before))
+    assert "Correct the shift first" in run.log.text
+    assert "denoisedtm" not in run.log.text
+    # The bias is beyond doubt for this area, though not for SRTM at large.
+    assert before["MEAN_LOWER"] < 0
+    assert f"Here it is {before['MEAN']:.1f} m too high" in text_of(before)
     gdal.Translate(
         str(tmp_path / "moved.tif"), srtm, options=re.search(r"-a_ullr( [\d.]+){4}", text_of(before))[0]
     )
@@ -240,7 +248,11 @@ def test_skipped_points_are_counted_in_the_report(run, case):
     ],
 )
 def test_inputs_that_do_not_belong_together_are_pointed_out(run, case, heights, words):
-    errors = case.ground - heights(case.ground - case.errors) if heights else 0 * case.errors
+    errors = (
+        case.ground - heights(case.ground - case.errors)
+        if heights
+        else case.ground - case.ground.astype(float).round(3)
+    )
     run(NAME, **case.inputs(errors), REPORT=True)
     assert words in " ".join(run.log.warnings)
 
