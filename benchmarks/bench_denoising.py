@@ -18,6 +18,7 @@ from ..geodata.dtm import Dtm
 from ..geodata.raster import Raster
 from .harness import ROOT, Figure, gdaldem_time, large_dtm, measure, scratch, shared
 from .headless import run
+from .rasters import rasters_of, read_raster, rms, write_like
 
 _ZLATIBOR = "zlatibor_dtm_10m.tif"
 _PLAIN, _MODEL, _WITH_SD = _METHODS = ("plain", "denoised, error model", "denoised, error model and sd map")
@@ -48,7 +49,7 @@ class _Case:
         field = CorrelatedField(correlation_model("exponential", self.length), truth.shape, axes)
         for seed in range(count):
             noisy = truth + self.sigma * field.draw(np.random.default_rng([8, seed]), 2)[0]
-            plain = {"INPUT": _write_like(shared(self.terrain), noisy, "noisy"), **self.error}
+            plain = {"INPUT": write_like(shared(self.terrain), noisy, _file("noisy.tif")), **self.error}
             yield {_PLAIN: plain, **_denoised(plain)}
 
     def observers(self) -> list[str]:
@@ -65,17 +66,6 @@ def _file(name: str) -> str:
     return scratch(f"denoising-{name}")
 
 
-def _read(path: str) -> Array:
-    with Raster(path, Progress()) as raster:
-        return raster.read().astype(float)
-
-
-def _write_like(template: str, heights: Array, name: str) -> str:
-    copy = gdal.Translate(_file(f"{name}.tif"), template, outputType=gdal.GDT_Float32)
-    copy.GetRasterBand(1).WriteArray(heights)
-    return _file(f"{name}.tif")
-
-
 def _denoised(inputs: Inputs) -> dict[str, Inputs]:
     files = {"OUTPUT": _file("dtm.tif"), "SD": _file("sd.tif"), "REMAINING_ERROR_MODEL": _file("model.json")}
     run("denoisedtm", {**inputs, **files})
@@ -83,17 +73,8 @@ def _denoised(inputs: Inputs) -> dict[str, Inputs]:
     return {_MODEL: model, _WITH_SD: {**model, "SIGMA_RASTER": files["SD"]}}
 
 
-def _rasters(algorithm: str, inputs: Inputs, *names: str) -> list[Array]:
-    results = run(algorithm, {**inputs, **{name: _file(f"{name}.tif") for name in ("OUTPUT", *names)}})
-    return [_read(results[name]) for name in names]
-
-
 def _slope(path: str) -> Array:
-    return _rasters("slopeuncertainty", {"INPUT": path, "SIGMA": 1}, "SLOPE")[0]
-
-
-def _rms(values: Array) -> float:
-    return float(np.sqrt(np.nanmean(np.square(values))))
+    return rasters_of("slopeuncertainty", {"INPUT": path, "SIGMA": 1}, "SLOPE")[0]
 
 
 def _slope_scores(case: _Case, draws: int, methods: tuple[str, ...] = _METHODS) -> dict[str, Array]:
@@ -105,12 +86,12 @@ def _slope_scores(case: _Case, draws: int, methods: tuple[str, ...] = _METHODS) 
     scores: dict[str, list[Any]] = {method: [] for method in methods}
     for inputs in case.draws(draws):
         for method in methods:
-            rasters = _rasters("slopeuncertainty", inputs[method], "SLOPE", "LOWER", "UPPER")
+            rasters = rasters_of("slopeuncertainty", inputs[method], "SLOPE", "LOWER", "UPPER")
             slope, lower, upper = (raster[known] for raster in rasters)
             miss = np.maximum(lower - truth, 0) + np.maximum(truth - upper, 0)
             held = miss == 0
             scores[method].append(
-                (_rms(slope - truth), held.mean(), held[flat].mean(), np.mean(upper - lower + 20 * miss))
+                (rms(slope - truth), held.mean(), held[flat].mean(), np.mean(upper - lower + 20 * miss))
             )
     return {method: np.mean(rows, axis=0) for method, rows in scores.items()}
 
@@ -123,7 +104,7 @@ def _viewsheds(
     def view(inputs: Inputs, name: str, runs: int, seed: int = 1) -> list[Array]:
         settings = {**inputs, "OBSERVER_HEIGHT": 10, "RUNS": runs, "SEED": seed}
         return [
-            _rasters("probabilityviewshed", {**settings, "OBSERVER": o}, name)[0].ravel() for o in observers
+            rasters_of("probabilityviewshed", {**settings, "OBSERVER": o}, name)[0].ravel() for o in observers
         ]
 
     observers = case.observers()
@@ -148,13 +129,14 @@ def _calibration(truth: Array, chances: Array) -> tuple[Array, Array]:
 def viewshed() -> Iterator[Figure]:
     """Zlatibor (10 m cells) is the truth. Each of 16 DTMs is the truth plus exponential noise (σ 1.3 m, length 110 m).
     Three observers at 10 m, 60 runs each; the noise share is estimated without points. The classes are fifths of
-    the range of probability, without the cells of exactly 0 or 1.
+    the range of probability, without the cells of exactly 0 or 1. The filter's one free exponent was tuned on
+    this terrain, so these figures may flatter it; `denoising.other_terrain` has terrain that it was not tuned on.
     """
     truth, chances = _viewsheds(_Case(), 16, 60, _METHODS)
     curves = {method: _calibration(truth, chances[method]) for method in _METHODS}
-    plain_brier = _rms(chances[_PLAIN] - truth) ** 2
+    plain_brier = rms(chances[_PLAIN] - truth) ** 2
     for method, (given, seen) in curves.items():
-        brier, area = _rms(chances[method] - truth) ** 2, chances[method].mean() / truth.mean() - 1
+        brier, area = rms(chances[method] - truth) ** 2, chances[method].mean() / truth.mean() - 1
         gain, gap = 1 - brier / plain_brier, np.abs(seen - given).max()
         rows = [
             (
@@ -177,7 +159,9 @@ def viewshed() -> Iterator[Figure]:
 
 
 def slope() -> Iterator[Figure]:
-    """The same 16 DTMs, with Horn's slope and its exact 90 % interval. The flattest tenth is by the true slope."""
+    """The same 16 DTMs, with Horn's slope and its exact 90 % interval. The flattest tenth is by the true slope.
+    This is the terrain on which the filter's exponent was tuned.
+    """
     scores = _slope_scores(_Case(), 16)
     for method, (rmse, held, flat, score) in scores.items():
         gain = 1 - rmse / scores[_PLAIN][0]
@@ -226,7 +210,7 @@ def other_terrain() -> Iterator[Figure]:
         methods = _PLAIN, _MODEL
         slopes = _slope_scores(case, 1, methods)
         truth, chances = _viewsheds(case, 1, 40, methods)
-        before, after = (np.array([*slopes[m][[0, 3]], _rms(chances[m] - truth) ** 2]) for m in methods)
+        before, after = (np.array([*slopes[m][[0, 3]], rms(chances[m] - truth) ** 2]) for m in methods)
         yield Figure(
             f"{case.terrain}, σ {case.sigma:g} m, length {case.length:g} m: slope RMSE; interval score; Brier score",
             "; ".join(f"{one:.3g} → {other:.3g}" for one, other in zip(before, after)),
@@ -239,7 +223,10 @@ def smooth_dtms() -> Iterator[Figure]:
     """Real DTMs as they are, with an error (σ 1.3 m, length 110 m) that is taken to be missing detail; no points."""
     for name in (_ZLATIBOR, "zlatibor_dtm_30m.tif", "ebergoetzen_topo_25m.tif"):
         result = run("denoisedtm", {"INPUT": shared(name), **_Case().error, "OUTPUT": _file("dtm.tif")})
-        change, share = _rms(_read(result["OUTPUT"]) - _read(shared(name))), result["NOISE_SHARE_USED"]
+        change, share = (
+            rms(read_raster(result["OUTPUT"]) - read_raster(shared(name))),
+            result["NOISE_SHARE_USED"],
+        )
         measured = f"{change:.3f} m; noise share {share:.2f}"
         yield Figure(f"{name}: RMS change", measured, "under a tenth of σ", change < 0.13)
 
@@ -266,10 +253,10 @@ def real_srtm() -> Iterator[Figure]:
             _file("truth.tif"), topographic, resampleAlg="average", outputType=gdal.GDT_Float32, **options
         )
         truth = _slope(_file("truth.tif"))
-        yield Figure(f"SRTM {label}: slope RMSE", f"{_rms(_slope(srtm) - truth):.3f}°")
+        yield Figure(f"SRTM {label}: slope RMSE", f"{rms(_slope(srtm) - truth):.3f}°")
         for how, extra in (("spectrum", {}), ("points", points), ("noise share 1", {"NOISE_SHARE": 1})):
             result = run("denoisedtm", {**model, **extra, "OUTPUT": _file("dtm.tif")})
-            error, share = _rms(_slope(result["OUTPUT"]) - truth), result["NOISE_SHARE_USED"]
+            error, share = rms(_slope(result["OUTPUT"]) - truth), result["NOISE_SHARE_USED"]
             yield Figure(f"SRTM {label}, denoised ({how})", f"{error:.3f}°; noise share {share:.2f}")
         if label == "as it is":
             west, south, east, north = np.array(grid.bounds) - 2 * [found["SHIFT_X"], found["SHIFT_Y"]]
@@ -281,8 +268,10 @@ def speed() -> Iterator[Figure]:
     """6000×6000 cells of hills with 1 m of white noise, from file to files (the DTM and its sd map)."""
     path = scratch("noisy-hills-6000.tif")
     if not os.path.exists(path):
-        heights = _read(large_dtm(6000)) + np.random.default_rng(1).standard_normal((6000, 6000), np.float32)
-        os.replace(_write_like(large_dtm(6000), heights, "large"), path)
+        heights = read_raster(large_dtm(6000)) + np.random.default_rng(1).standard_normal(
+            (6000, 6000), np.float32
+        )
+        os.replace(write_like(large_dtm(6000), heights, _file("large.tif")), path)
     peer = gdaldem_time("slope", path)
     ours = measure(
         "denoisedtm", {"INPUT": path, "SIGMA": 1, "OUTPUT": _file("dtm.tif"), "SD": _file("sd.tif")}

@@ -73,7 +73,8 @@ def _maps(result: Denoised, unit: str) -> Picture:
     return picture(
         figure,
         tr(
-            "Faint traces of ridges and streams in the removed noise are normal. If they dominate, lower the noise share."
+            "Faint traces of ridges and streams in the removed noise are normal. "
+            "If they dominate, lower the noise share."
         ),
     )
 

@@ -21,7 +21,10 @@ _MOST_LISTED = 50
 
 def upgrade_report(findings: Findings) -> Report:
     outcome = findings.outcome
-    folds = tr("Cross-validation: each point is predicted by a correction made without it.")
+    folds = tr(
+        "Cross-validation: each point is predicted by a correction made without it. "
+        "Of methods that are nearly equal, the simpler is chosen."
+    )
     proof: list[Block] = [_errors(findings), _comparison(Proof.by_cross_validation(outcome), findings, folds)]
     if findings.checked:
         checks = tr("The check points, which had no part in the correction or in the choice of method.")

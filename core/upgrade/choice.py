@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
 
@@ -14,9 +15,12 @@ from ..progress import Progress
 from .correction import Method
 from .methods import Survey, Trial, fit_method, untouched
 
-# How many standard errors a gain must be. Held-out errors already lean against a useless correction,
-# so that one passes about 1 time in 100.
-_CLEAR_GAIN = 1.3
+# How many standard errors a gain must be, and what share of the DTM's mean square error. Held-out errors
+# already lean against a useless correction, but the best of three methods gets three tries.
+_CLEAR_GAIN = 1.7
+_LEAST_GAIN = 0.05
+# Taking noise for heights would flatten the DTM, so that must pass far more rarely.
+_CLEAR_RELATION = 3.3
 _ROUNDS = 3
 
 
@@ -73,11 +77,16 @@ def upgrade(
     cokriging = fit_method(Method.COKRIGING, sound, seed, progress.part(0.6, 0.8))
     residuals = fit_method(Method.RESIDUALS, sound, seed, progress.part(0.8, 1))
     trials = {t.correction.method: t for t in (untouched(sound, residuals), cokriging, residuals, terrain)}
-    # Of equals, the simplest comes first.
-    best = trials[wanted] if wanted else min((residuals, cokriging, terrain), key=lambda trial: trial.rmse)
+    best = trials[wanted] if wanted else _best((residuals, cokriging, terrain))
     verdict = _verdict(best, trials[Method.UNTOUCHED], sound)
     applied = wanted or (best.correction.method if verdict == Verdict.IMPROVED else Method.UNTOUCHED)
     return Outcome(trials, applied, verdict, blunders)
+
+
+def _best(simplest_first: Sequence[Trial]) -> Trial:
+    """A richer method must win by more than one more term would by chance."""
+    count = len(simplest_first[0].errors)
+    return min(enumerate(simplest_first), key=lambda pair: pair[1].rmse * (1 + pair[0] / count))[1]
 
 
 def _blunders(survey: Survey, trial: Trial, left_out: Array, limit: float) -> Array:
@@ -99,27 +108,30 @@ def _robust_sd(values: Array) -> float:
 
 
 def _verdict(trial: Trial, before: Trial, survey: Survey) -> Verdict:
-    if before.rmse < 10 * survey.rounding or not _gains(trial.errors, before.errors):
+    if before.rmse < 10 * survey.rounding:
         return Verdict.NO_GAIN
-    # Against heights that are mere noise, flattening the DTM to their mean would count as a gain.
-    level = survey.heights - survey.heights.mean()
-    return (
-        Verdict.IMPROVED
-        if level.std() > 10 * survey.rounding and _gains(trial.errors, level)
-        else Verdict.UNRELATED
-    )
+    if not _related(trial, survey):
+        return Verdict.UNRELATED
+    squares = before.errors**2 - trial.errors**2
+    worthwhile = squares.mean() > _LEAST_GAIN * (before.rmse**2 - survey.sigma**2)
+    # Among few points, one or two huge gains in the squares make their mean look uncertain, so a large
+    # gain may also be proved by the plain sizes.
+    large = squares.mean() > 0.3 * before.rmse**2
+    sizes = np.abs(before.errors) - np.abs(trial.errors)
+    clear = _positive(squares, _CLEAR_GAIN) or (large and _positive(sizes, _CLEAR_GAIN))
+    return Verdict.IMPROVED if worthwhile and clear else Verdict.NO_GAIN
 
 
-def _gains(errors: Array, others: Array) -> bool:
-    """Whether `errors` are clearly the smaller.
+def _related(trial: Trial, survey: Survey) -> bool:
+    """Whether the heights follow the DTM or each other. If not, their mean would pass for a better DTM."""
+    level, relief = survey.heights - survey.heights.mean(), survey.ground - survey.ground.mean()
+    if level.std() <= 10 * survey.rounding:
+        return False
+    # Fisher's transformation of the correlation.
+    least = math.tanh(_CLEAR_RELATION / math.sqrt(len(survey) - 3))
+    follows_dtm = np.mean(level * relief) > least * level.std() * relief.std()
+    return bool(follows_dtm or _positive(level**2 - trial.errors**2, _CLEAR_RELATION))
 
-    Among few points, one or two huge gains in the squares make their mean look uncertain, so a large
-    gain may also be proved by the plain sizes.
-    """
-    squares = others**2 - errors**2
-    large = squares.mean() > 0.3 * np.mean(others**2)
-    return _clearly_positive(squares) or bool(large and _clearly_positive(np.abs(others) - np.abs(errors)))
 
-
-def _clearly_positive(gains: Array) -> bool:
-    return bool(gains.mean() > _CLEAR_GAIN * gains.std(ddof=1) / math.sqrt(len(gains)))
+def _positive(gains: Array, standard_errors: float) -> bool:
+    return bool(gains.mean() > standard_errors * gains.std(ddof=1) / math.sqrt(len(gains)))

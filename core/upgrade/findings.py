@@ -131,6 +131,16 @@ class Findings:
                     count=len(found), names=names
                 )
             )
+        sound = self.survey.take(~outcome.blunders)
+        if outcome.method != Method.UNTOUCHED and sound.ground.std() > 10 * sound.rounding:
+            rise = np.cov(sound.ground, sound.heights)[0, 1] / sound.ground.var(ddof=1)
+            if not 0.5 < rise < 2:
+                progress.warn(
+                    tr(
+                        "Where the DTM rises by 1, the surveyed heights rise by {rise:.2g}. Unless the ground is "
+                        "nearly flat, check their field, unit and CRS."
+                    ).format(rise=rise)
+                )
         if len(trial.errors) < 50:
             progress.warn(
                 tr("With fewer than 50 points, the RMSE and the sd map may be out by a third or more.")

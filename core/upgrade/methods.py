@@ -176,12 +176,12 @@ def _surface(system: GlobalKriging, residuals: Observations, variogram: Variogra
     near = cKDTree(residuals.sites.xy, balanced_tree=False), variogram.spatial[0].reach(1e-5)
     if len(residuals) == len(system.observations):
         return ResidualSurface(system, mean, variance, *near)
-    # The larger the nugget, the more points share the weight; but only those within its range have any.
+    # Only points within the range have any weight. A large nugget or a long range spreads it over many,
+    # and too small a neighbourhood would then leave creases.
     probes = near[0].data[:: len(residuals) // 500]
     within = near[0].query_ball_point(probes, variogram.spatial[0].reach(0.01), return_length=True)
-    count = int(
-        np.clip(2 * np.quantile(within, 0.9), 8, 24 if variogram.nugget < 0.3 * variogram.sill else 48)
-    )
+    many = float(np.quantile(within, 0.9))
+    count = int(np.clip(2 * many, 8, 48 if variogram.nugget > 0.3 * variogram.sill or many > 300 else 24))
     moving = MovingKriging(residuals, replace(system.model, mean=mean), count, seamless=True)
     return ResidualSurface(moving, mean, system.model.variogram.sill, *near)
 

@@ -36,7 +36,8 @@ def test_the_kind_of_error_is_told_from_residuals(tmp_path, share, kind):
     error = error_of(write_raster(tmp_path / "dtm.tif", hills(shape) + contained), 1, 20)
     cells = tuple(np.random.default_rng(1).integers(0, size, 200) for size in shape)
     found = error_kind(error, *error.dtm.grid.to_map(*cells), (contained + missing)[cells], Progress())
-    assert (found.kind, found.basis) == (kind, Basis.POINTS if share else Basis.SPECTRUM)
+    assert (found.kind, found.basis) == (kind, Basis.POINTS)
+    assert found.points.least <= share + 0.05 and share - 0.05 <= found.points.most
     assert found.share == pytest.approx(share, abs=0.05)
     assert ("denoisedtm" in found.sentence()) == (share > 0)
 
