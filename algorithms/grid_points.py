@@ -62,6 +62,7 @@ class GridPoints(Algorithm):
         import numpy as np
 
         from ..core.gridding.methods import Interpolator
+        from ..core.gridding.overshoot import warn_of_overshoot
         from ..core.gridding.sites import Exponential
         from ..reports import palettes
         from .support.outputs import Look
@@ -89,5 +90,9 @@ class GridPoints(Algorithm):
         del points
         fitted = 0.9 if method is Method.MINIMUM_CURVATURE else 0.25
         predictor = Interpolator(method, surface.lattice, options)(samples, progress.part(0.15, fitted))
-        surface.write(Exponential(predictor) if logarithm else predictor, writers, progress.part(fitted, 1))
+        previews = surface.write(
+            Exponential(predictor) if logarithm else predictor, writers, progress.part(fitted, 1)
+        )
+        if not describes:
+            warn_of_overshoot(previews["OUTPUT"].known, samples.values, logarithm, progress)
         return {}

@@ -112,12 +112,12 @@ class TrendAnalysis(Algorithm):
         if job.outputs.wanted("REPORT"):
             from ..reports.trend import trend_report
 
-            covariance = fit_covariance(
+            correlated = fit_covariance(
                 sites.east, sites.north, analysis.residuals, progress.part(0.85, 0.95), models=["exponential"]
-            )
+            ).correlated
             x, y = surface.frame.from_metres(*np.array(chosen.surface.basis.centre))
             job.outputs.report(
-                trend_report(analysis, points, previews["OUTPUT"], limits, (float(x), float(y)), covariance)
+                trend_report(analysis, points, previews["OUTPUT"], limits, (float(x), float(y)), correlated)
             )
         return {
             "DEGREE": chosen.degree,

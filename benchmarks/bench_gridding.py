@@ -16,7 +16,7 @@ from scipy.ndimage import map_coordinates
 from ..core.gridding.options import Method, Metric
 from .harness import Figure, best_time, large_dtm, measure, scratch, shared
 
-_SIDE = 2000
+_SIDE, _TENTH_SIDE = 2000, 632
 
 
 def _values(path: str) -> np.ndarray:
@@ -78,44 +78,77 @@ def against_gdal_grid() -> Iterator[Figure]:
     yield Figure("Triangulation in the file's own coordinates, cells that differ", f"{differing}")
 
 
-def _survey(count: int) -> str:
-    """Random points on rough hills, with waves added and 5 cm of noise, as a CSV that is made once and kept."""
-    path = scratch(f"gridding-{count}.csv")
+def _survey(side: int) -> dict[str, Any]:
+    """A grid, and five random points for every four of its cells in a CSV that is made once and kept."""
+    path = scratch(f"gridding-{side}.csv")
     if not os.path.exists(path):
-        random = np.random.default_rng(1)
-        row, column = random.uniform(0, _SIDE, (2, count))
-        z = map_coordinates(_values(large_dtm(_SIDE)), [row - 0.5, column - 0.5], order=1, mode="nearest")
+        random, count = np.random.default_rng(1), side**2 * 5 // 4
+        row, column = random.uniform(0, side, (2, count))
+        z = map_coordinates(_values(large_dtm(side)), [row - 0.5, column - 0.5], order=1, mode="nearest")
         z += 30 * np.sin(row / 40) * np.cos(column / 30) + random.normal(0, 0.05, count)
         rows = np.column_stack([400_000 + 10 * column, 5_200_000 - 10 * row, z])
         np.savetxt(f"{path}.part", rows, "%.3f", ",", header="easting,northing,height", comments="")
         os.replace(f"{path}.part", path)
-    return path
+    return {"INPUT": path, "TEMPLATE": large_dtm(side), "OUTPUT": scratch("gridded.tif")}
 
 
-def five_million_points() -> Iterator[Figure]:
-    """Five million random points in a CSV file to 2000 × 2000 cells, with each method's defaults.
-
-    The time is that of the whole run, reading included; the memory is the peak above an idle QGIS. The
-    ratio is to half a million points on the same grid. The weighted regression has one covariate.
-    """
-    cases: list[tuple[str, dict[str, Any]]] = [
-        *((method.label(), {"METHOD": int(method)}) for method in list(Method)[:9]),
-        ("Data metrics (standard deviation)", {"METHOD": 10, "METRIC": int(Metric.SD)}),
-        (Method.WEIGHTED_REGRESSION.label(), {"METHOD": 12, "COVARIATES": [large_dtm(_SIDE)]}),
-    ]
-    common = {"TEMPLATE": large_dtm(_SIDE), "OUTPUT": scratch("gridded.tif")}
-    for label, parameters in cases:
+def _scaling(*methods: Method) -> Iterator[Figure]:
+    for method in methods:
         tenth, full = (
-            measure("gridpoints", {"INPUT": _survey(count), **common, **parameters})
-            for count in (500_000, 5_000_000)
+            measure(
+                "gridpoints",
+                {
+                    **_survey(side),
+                    "METHOD": int(method),
+                    "METRIC": int(Metric.SD),
+                    "COVARIATES": [large_dtm(side)] if method.needs_covariates else None,
+                },
+            )
+            for side in (_TENTH_SIDE, _SIDE)
         )
         ratio = full.seconds / tenth.seconds
         yield Figure(
-            label,
+            method.label(),
             f"{full.seconds:.1f} s, {full.megabytes:.0f} MB, ratio {ratio:.1f}",
             "under 2000 MB, ratio at most 15",
             full.megabytes < 2000 and ratio <= 15,
         )
+
+
+def five_million_averages() -> Iterator[Figure]:
+    """Five million random points on rough hills, from a CSV file to 2000 × 2000 cells, with default settings.
+
+    The time is that of the whole run, reading included; the memory is the peak above an idle QGIS. The ratio
+    is to the time for a tenth of the area, with a tenth of both the points and the cells. The data metric is
+    the standard deviation.
+    """
+    yield from _scaling(Method.INVERSE_DISTANCE, Method.NEAREST, Method.MOVING_AVERAGE, Method.DATA_METRICS)
+
+
+def five_million_triangles() -> Iterator[Figure]:
+    """The same points and cells, by the methods that triangulate."""
+    yield from _scaling(Method.TRIANGULATION, Method.NATURAL_NEIGHBOUR)
+
+
+def five_million_splines() -> Iterator[Figure]:
+    """The same by the splines. The radial basis is the multiquadric."""
+    yield from _scaling(Method.MINIMUM_CURVATURE, Method.RADIAL_BASIS)
+
+
+def five_million_fits() -> Iterator[Figure]:
+    """The same by the local least-squares fits. The weighted regression has one covariate."""
+    yield from _scaling(Method.MODIFIED_SHEPARD, Method.LOCAL_POLYNOMIAL, Method.WEIGHTED_REGRESSION)
+
+
+def five_million_reading() -> Iterator[Figure]:
+    """The share of reading in the quickest of those runs, by the nearest point.
+
+    Reading is overstated: it is the time of a whole run that fits a plane and writes 20 × 20 cells.
+    """
+    plane = {**_survey(_SIDE), "TEMPLATE": None, "CELL_SIZE": 1000, "METHOD": 9, "DEGREE": 1}
+    reading, whole = (measure("gridpoints", run).seconds for run in (plane, {**_survey(_SIDE), "METHOD": 3}))
+    share = f"{reading:.1f} s of {whole:.1f} s: {100 * reading / whole:.0f} %"
+    yield Figure("Reading the CSV file", share, "under half", reading < whole / 2)
 
 
 def _ranking(parameters: dict[str, Any], unit: str) -> Iterator[Figure]:

@@ -10,6 +10,7 @@ import numpy as np
 from ..core.arrays import Array
 from ..core.exceptions import InputError
 from ..core.grid import Grid, Window
+from ..core.gridding.sites import batches
 from ..core.language import tr
 from ..core.progress import Progress
 from .raster import Raster
@@ -17,6 +18,7 @@ from .resampling import Resampled
 
 _MOST_CLASSES = 50
 _FEWEST_IN_CLASS = 5
+_POINTS_AT_ONCE = 2**19
 
 
 @dataclass(frozen=True)
@@ -72,7 +74,7 @@ class Covariate:
 
 def at_points(covariates: Sequence[Covariate], grid: Grid, x: Array, y: Array) -> Array:
     """A row for each position in the grid's CRS; NaN in gaps."""
-    return np.hstack([np.empty((len(x), 0)), *(one.columns(one.on(grid).at(x, y)) for one in covariates)])
+    return np.hstack([np.empty((len(x), 0)), *(one.columns(_at(one.on(grid), x, y)) for one in covariates)])
 
 
 def at_cells(covariates: Sequence[Covariate], grid: Grid, window: Window) -> Array:
@@ -81,8 +83,19 @@ def at_cells(covariates: Sequence[Covariate], grid: Grid, window: Window) -> Arr
     return np.hstack([np.empty((window.cells, 0)), *columns])
 
 
+def _at(raster: Resampled, x: Array, y: Array) -> Array:
+    """Millions of points go in bands from south to north, so that each reads its own part of the raster."""
+    if len(x) <= _POINTS_AT_ONCE:
+        return raster.at(x, y)
+    levels = np.sort(y[:: len(y) // 63 + 1])
+    order, values = np.argsort(np.searchsorted(levels, y).astype(np.uint8), kind="stable"), np.empty(len(x))
+    for part in batches(len(x), _POINTS_AT_ONCE):
+        values[order[part]] = raster.at(x[order[part]], y[order[part]])
+    return values
+
+
 def _known_values(raster: Resampled, x: Array, y: Array) -> Array:
-    values = raster.at(x, y)
+    values = _at(raster, x, y)
     if np.isnan(values).all():
         raise InputError(
             tr("The covariate “{name}” has no value at any of the points. Check its extent and CRS.").format(

@@ -101,7 +101,8 @@ def _table(standings: Sequence[Standing]) -> Table:
         ],
         rows,
         tr(
-            "Error is predicted − measured. A p below 0.05 means that the method is really worse than the best. "
+            "Error is predicted − measured. In bold: an RMSE within 1 % of the best, or within 25 % if the gap may be "
+            "chance (p ≥ 0.05). "
             "Kriging's standardised RMSE is near 1 if its own sd can be trusted. The time is that of the whole test."
         ),
         marked=[place for place, one in enumerate(standings) if one.like_best],

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 
-from ..core.geostatistics.likelihood import CovarianceFit
 from ..core.gridding.trend import TrendAnalysis
 from ..core.language import tr
 from ..core.points import Points
@@ -26,16 +25,16 @@ def trend_report(
     surface: Preview,
     limits: Limits,
     centre: tuple[float, float],
-    covariance: CovarianceFit,
+    correlated: bool,
 ) -> Report:
-    """`centre` is the origin of the polynomial in the points' CRS; `covariance` is that of the residuals."""
+    """`centre` is the origin of the polynomial in the points' CRS; `correlated` is said of the residuals."""
     tests: list[Block] = [_degrees(analysis)]
-    if covariance.correlated:
+    if correlated:
         tests.append(
             tr(
-                "The residuals are alike up to about {distance} m apart. The F tests assume that they are not, "
+                "Nearby residuals are alike. The F tests assume that they are not, "
                 "and so favour too high a degree. “Kriging” can map what the trend leaves."
-            ).format(distance=number(covariance.variogram.spatial[0].reach()))
+            )
         )
     sections = [
         Section(tr("Choice of degree"), tests),

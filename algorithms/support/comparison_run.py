@@ -12,6 +12,7 @@ from ...core.exceptions import InputError
 from ...core.geostatistics.observations import merge_samples
 from ...core.gridding.comparison import Standing, Trial, finding, fit_of, rank
 from ...core.gridding.options import Contender, Lattice, Validation
+from ...core.gridding.overshoot import warn_of_overshoot
 from ...core.gridding.sites import Exponential, Predictor, Samples
 from ...core.language import tr
 from ...core.parallel import cancellable
@@ -94,7 +95,8 @@ def run_comparison(job: Job) -> float:
             "SURFACE", surface.grid, Look(f"{points.name} – {best.label}", Ramp(palettes.HEIGHT))
         )
         own, predictor = mapper.fitted(best.contender, surface.lattice, progress.part(0.75, 0.78))
-        own.write(predictor, {"OUTPUT": writer}, progress.part(0.78, 0.85))
+        cells = own.write(predictor, {"OUTPUT": writer}, progress.part(0.78, 0.85))["OUTPUT"].known
+        warn_of_overshoot(cells, points.values, points.logarithm, progress)
     if outputs.wanted("REPORT"):
         from ...reports.comparison import comparison_report
 

@@ -23,6 +23,9 @@ from .sites import Fit, Prediction, Predictor, Samples, Sites, mean_spacing
 from .validation import Scores
 
 SIGNIFICANCE = 0.05
+# Ratios to the best RMSE. Below the first, a real gap does not matter. Above the second, a gap counts even if
+# the test cannot confirm it: a method that runs wild in one block inflates the very scatter it is tested by.
+_NEGLIGIBLE, _DECISIVE = 1.01, 1.25
 MOST_LEFT_OUT, MOST_LEFT_OUT_IF_SLOW = 10_000, 1000
 TEST_BLOCKS = 20
 _TRIAL_NODES = 250_000
@@ -94,21 +97,29 @@ class Trial:
 
 @dataclass(frozen=True, eq=False)
 class Standing:
-    """A method's result. `p_value` is the chance of such a gap to the best if the two were equally good."""
+    """A method's result. `p_value` is the chance of such a gap to the best if the two were equally good.
+
+    `ratio` is its RMSE divided by the best's.
+    """
 
     contender: Contender | None
     scores: Scores
     errors: Array
     seconds: float
     p_value: float = math.nan
+    ratio: float = 1.0
 
     @property
     def label(self) -> str:
         return tr("Mean of the points (baseline)") if self.contender is None else self.contender.label()
 
     @property
+    def proven_worse(self) -> bool:
+        return self.p_value < SIGNIFICANCE and self.ratio > _NEGLIGIBLE
+
+    @property
     def like_best(self) -> bool:
-        return not self.p_value < SIGNIFICANCE
+        return not self.proven_worse and self.ratio <= _DECISIVE
 
 
 def rank(
@@ -142,9 +153,13 @@ def rank(
     standings.sort(key=lambda standing: max(standing.scores.rmse, noise))
     blocks = validation.spatial_blocks(trial.held_out.sites, TEST_BLOCKS)
     best, *others = standings
-    return [
-        best,
-        *(replace(one, p_value=paired_p_value(best.errors, one.errors, blocks, noise)) for one in others),
+    return [best] + [
+        replace(
+            one,
+            p_value=paired_p_value(best.errors, one.errors, blocks, noise),
+            ratio=one.scores.rmse / max(best.scores.rmse, noise, 1e-300),
+        )
+        for one in others
     ]
 
 
@@ -180,7 +195,7 @@ def finding(standings: Sequence[Standing]) -> str:
     """The verdict in plain sentences."""
     best, second = standings[:2]
     baseline = next(one for one in standings if one.contender is None)
-    if baseline.like_best:
+    if not baseline.proven_worse:
         return tr(
             "No method predicts clearly better than the plain mean of the points, whose RMSE is {rmse:.4g}. "
             "Any pattern in a surface made from them may be chance."

@@ -30,7 +30,7 @@ MOST_GLOBAL_RADIAL = 10_000
 MOST_LOCAL_RADIAL = 200
 _GLOBAL_RADIAL_BY_DEFAULT = 1000
 # In point spacings. The kernels that fade with distance need a wider shape to bridge the gaps.
-_SHAPES = {Kernel.MULTIQUADRIC: 0.3, Kernel.INVERSE_MULTIQUADRIC: 1.5, Kernel.MULTILOG: 1.0}
+_SHAPES = {Kernel.MULTIQUADRIC: 0.3, Kernel.INVERSE_MULTIQUADRIC: 0.9, Kernel.MULTILOG: 0.6}
 # Two values at one place would contradict these methods.
 _THROUGH_EVERY_POINT = (
     Method.TRIANGULATION,
@@ -197,11 +197,15 @@ def _polynomial(setting: _Setting) -> Predictor:
 
 
 def _regression(setting: _Setting) -> Regression:
-    return Regression.fit(setting.samples, setting.options.variance_share, setting.progress)
+    share, progress = setting.options.variance_share, setting.progress
+    return cancellable(lambda: Regression.fit(setting.samples, share, progress), progress)
 
 
 def _weighted_regression(setting: _Setting) -> Predictor:
-    regression = WeightedRegression.of(setting.samples, setting.search(1), _regression(setting))
+    overall, search = _regression(setting), setting.search(1)
+    regression = cancellable(
+        lambda: WeightedRegression.of(setting.samples, search, overall), setting.progress
+    )
     if setting.options.neighbours is not None:
         return regression
     fitted = regression.with_fitted_bandwidth(setting.progress)

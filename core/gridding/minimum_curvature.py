@@ -45,9 +45,12 @@ class MinimumCurvature:
     ) -> MinimumCurvature:
         plane = PolynomialSurface.fit(samples, 1, progress.part(0, 0.05))
         corner, step, shape = _nodes(lattice, samples.sites, spacing, progress)
-        rows, columns = (samples.sites.north - corner[1]) / step, (samples.sites.east - corner[0]) / step
-        pins = _Pins.of(rows, columns, samples.values - plane(samples.sites).values, shape)
-        del rows, columns
+
+        def pinned() -> _Pins:
+            rows, columns = (samples.sites.north - corner[1]) / step, (samples.sites.east - corner[0]) / step
+            return _Pins.of(rows, columns, samples.values - plane(samples.sites).values, shape)
+
+        pins = cancellable(pinned, progress)
         plate = Plate(1 - tension, tension * min(step / spacing, 1) ** 2)
         # Scaled so that the forces on free nodes and the misfits of pinned ones are of one size.
         plate = Plate(plate.bending / plate.largest, plate.tension / plate.largest)

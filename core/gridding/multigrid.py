@@ -11,6 +11,8 @@ from ..arrays import Array
 from ..parallel import checkpoint
 
 _COARSEST_SIDE = 6
+# Strips of this many nodes stay in the processor's cache.
+_STRIP_NODES = 2**15
 # Three Jacobi steps with Chebyshev's weights damp the upper 15/16 of the spectrum, which a grid of
 # twice the step cannot hold.
 _RELAXATION = [1 / (17 / 32 + 15 / 32 * float(np.cos(angle))) for angle in np.pi * np.array([1, 3, 5]) / 6]
@@ -32,6 +34,14 @@ class Plate:
 
     def forces(self, z: Array) -> Array:
         """Half the energy's gradient: bending·∇⁴z − tension·∇²z inside. The first two axes are the lattice."""
+        forces, rows = np.empty_like(z), max(_STRIP_NODES // z.shape[1], 16)
+        for first in range(0, len(z), rows):
+            # A strip's cut edges spoil two rows.
+            top = max(first - 2, 0)
+            forces[first : first + rows] = self._forces(z[top : first + rows + 2])[first - top :][:rows]
+        return forces
+
+    def _forces(self, z: Array) -> Array:
         inner = _laplacian(z)
         inner *= self.bending
         inner += self.tension * z

@@ -14,6 +14,7 @@ from ..exceptions import InputError
 from ..language import tr
 from ..progress import Progress
 from ..survey.statistics import Test
+from .overshoot import overshoots
 from .polynomials import PolynomialSurface, require_area, term_count
 from .sites import Prediction, Predictor, Samples, Sites
 
@@ -129,7 +130,7 @@ def range_at(trend: Predictor, sites: Sites) -> tuple[float, float]:
 def warn_of_runaway(cells: Array, limits: tuple[float, float], progress: Progress) -> None:
     """Warn if the cells stray from the trend's range at the points by more than twice that range."""
     low, high = limits
-    if cells.size and max(cells.max() - high, low - cells.min()) > 2 * (high - low):
+    if overshoots(cells, low, high, 2):
         progress.warn(
             tr(
                 "Away from the points the trend runs far beyond their values. Give a mask (MASK) that follows "

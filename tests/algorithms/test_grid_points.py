@@ -281,3 +281,20 @@ def test_cancelling_leaves_nothing(run, points, tmp_path, method):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("gridpoints", Log(cancel_at=30), INPUT=points, CELL_SIZE=1.5, METHOD=method)
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("transform", [0, 1])
+def test_a_surface_far_beyond_its_points_is_warned_of(run, grid, transform):
+    grid(**GRID, METHOD=7, TRANSFORM=transform)
+    assert not run.log.warnings
+    wide = f"{WEST - 500},{WEST + 1500},{NORTH - 1300},{NORTH + 500}"
+    values = grid(EXTENT=wide, CELL_SIZE=50, METHOD=7, TRANSFORM=transform)
+    assert f"from {values.min():.4g} to {values.max():.4g}" in run.log.warnings[0]
+    assert f"only from {hills(X, Y).min():.4g}" in run.log.warnings[0]
+
+
+def test_covariates_read_in_bands_stay_with_their_points(grid, tmp_path, monkeypatch):
+    covariates = [write_raster(tmp_path / "c.tif", hills(CELL_X, CELL_Y), 20)]
+    whole = grid(**GRID, METHOD=11, COVARIATES=covariates)
+    monkeypatch.setattr("dtm_uncertainty.geodata.covariates._POINTS_AT_ONCE", 70)
+    assert (grid(**GRID, METHOD=11, COVARIATES=covariates) == whole).all()

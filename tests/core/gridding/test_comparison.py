@@ -1,8 +1,10 @@
 import numpy as np
 import pytest
-from dtm_uncertainty.core.gridding.comparison import TEST_BLOCKS, paired_p_value
-from dtm_uncertainty.core.gridding.sites import Sites
+from dtm_uncertainty.core.gridding.comparison import TEST_BLOCKS, Trial, paired_p_value, rank
+from dtm_uncertainty.core.gridding.options import Contender, Lattice
+from dtm_uncertainty.core.gridding.sites import Prediction, Samples, Sites
 from dtm_uncertainty.core.gridding.validation import spatial_blocks
+from dtm_uncertainty.core.progress import Progress
 from scipy import stats
 from scipy.spatial.distance import cdist
 
@@ -26,3 +28,16 @@ def test_equal_methods_with_correlated_errors_seldom_differ_and_unequal_ones_do(
     assert share_found(spatial_blocks(sites, TEST_BLOCKS)) < 0.1
     assert share_found(np.arange(900)) > 0.2
     assert share_found(spatial_blocks(sites, TEST_BLOCKS), 1.3) > 0.9
+
+
+def test_a_method_that_runs_wild_in_one_block_is_not_like_the_best(monkeypatch):
+    random = np.random.default_rng(1)
+    sites, errors = Sites(*random.uniform(0, 100, (2, 400))), random.normal(size=400)
+    samples = Samples(sites, random.normal(0, 10, 400))
+    wild = np.where(spatial_blocks(sites, TEST_BLOCKS) == 0, 20 * errors, errors)
+    in_turn = iter([-samples.values, errors, 1.005 * errors, 1.1 * errors, wild])
+    monkeypatch.setattr(Trial, "predict", lambda *_: Prediction(samples.values + next(in_turn)))
+    lattice = Lattice((0, 0), 10, sites.bounds)
+    _, close, worse, runaway, _ = rank(list(Contender)[:4], Trial(samples, samples), lattice, Progress())
+    assert close.p_value < 0.05 < runaway.p_value
+    assert [one.like_best for one in (close, worse, runaway)] == [True, False, False]

@@ -5,7 +5,7 @@ import pickle
 import numpy as np
 import pytest
 from dtm_uncertainty.core.exceptions import InputError
-from dtm_uncertainty.core.gridding import minimum_curvature, triangulation
+from dtm_uncertainty.core.gridding import minimum_curvature, multigrid, triangulation
 from dtm_uncertainty.core.gridding.methods import Interpolator
 from dtm_uncertainty.core.gridding.options import Kernel, Lattice, Method, Metric, Options
 from dtm_uncertainty.core.gridding.regression import RIDGE
@@ -373,3 +373,19 @@ def test_coincident_points_give_their_mean(method):
 def test_refusals(method, count, options, message):
     with pytest.raises(InputError, match=message):
         fit(method, scattered(count), **options)
+
+
+@pytest.mark.parametrize("kernel", [Kernel.THIN_PLATE, Kernel.NATURAL_CUBIC])
+def test_a_local_spline_with_its_neighbours_on_one_line_is_level_across_it(kernel):
+    along = np.tile(np.arange(0.0, 1000, 10), 2)
+    lines = Sites(along, 0.5 * along + np.repeat([0, 600], 100))
+    feet = Sites(np.array([205.0, 433]), np.array([102.5, 216.5]))
+    predictor = fit(Method.RADIAL_BASIS, lines, plane, kernel=kernel, neighbours=8)
+    assert predictor(Sites(feet.east - 10, feet.north + 20)).values == pytest.approx(plane(feet))
+
+
+def test_plate_forces_in_strips_equal_the_whole(monkeypatch):
+    heights, plate = np.random.default_rng(1).normal(size=(49, 20)), multigrid.Plate(0.7, 0.3)
+    whole = plate.forces(heights)
+    monkeypatch.setattr(multigrid, "_STRIP_NODES", 1)
+    assert (plate.forces(heights) == whole).all()
