@@ -75,7 +75,7 @@ def choice_blocks(choice: Choice) -> list[Block]:
     if choice.by_likelihood:
         return [
             tr(
-                "The model was fitted by likelihood to neighbouring points, which decide kriging. It may stray from the classes at long distances."
+                "The model was fitted to the points themselves by likelihood, so it need not follow the classes."
             ),
             table,
         ]

@@ -153,7 +153,8 @@ def write_error_model(
     """σ is the RMS of the sd map, and the correlation is that of the errors in the cells that have a value."""
     sd = previews.get("SD")
     if sd is None or not np.isfinite(sd.values).any():
-        raise InputError(tr("Every cell is nodata. Check the extent, the mask and the search radius."))
+        progress.warn(tr("Too few cells have a value, so no error model is written."))
+        return
     cells = np.argwhere(np.isfinite(sd.values))
     rows, columns = np.random.default_rng(0).permutation(cells)[:PROBES].T
     probes = Sites(*surface.frame.to_metres(*sd.grid.to_map(rows, columns)))

@@ -25,6 +25,8 @@ MOST_NEIGHBOURS = 500
 # Up to here all the points cost no more for each cell than a moving neighbourhood does.
 _AUTOMATIC_GLOBAL_POINTS = 600
 _AUTOMATIC_NEIGHBOURS = 24
+# A smooth model leans on points further out, and its surface shows each crease.
+_SMOOTH_NEIGHBOURS = 32
 
 
 def prepare_kriging(
@@ -60,7 +62,13 @@ def neighbour_count(observations: Observations, model: KrigingModel) -> int:
     if model.neighbours is None:
         if unlimited and len(observations) <= _AUTOMATIC_GLOBAL_POINTS:
             return 0
-        return _AUTOMATIC_NEIGHBOURS + 3 * (_drift_terms(observations, model) - 1)
+        smooth = any(
+            s.model in ("gaussian", "rational_quadratic") or (s.model == "matern" and s.shape >= 1)
+            for s in model.variogram.spatial
+        )
+        return (_SMOOTH_NEIGHBOURS if smooth else _AUTOMATIC_NEIGHBOURS) + 3 * (
+            _drift_terms(observations, model) - 1
+        )
     if 0 < model.neighbours < np.bincount(observations.variable).max():
         return model.neighbours
     if unlimited:

@@ -33,6 +33,9 @@ _LADDER = (
 )
 # The falls in deviance that prove a correlation, and anisotropy. Chance seldom passes them.
 _CORRELATED, _STRETCHED = 3.0, 12.0
+# Neighbours say little of the sill, and a wild one spoils the sd far from the points. So the variance
+# that a model implies for the points is drawn to their own: this is the sd of the log of that ratio.
+_VARIANCE_SLACK = 0.2
 
 
 def fit_locally(points: Observations, chosen: Array, directed: bool, progress: Progress) -> Variogram:
@@ -95,6 +98,9 @@ class _Likelihood:
         self._pairs = first, second = np.triu_indices(len(index), 1)
         self._east, self._north = (a[index[first]] - a[index[second]] for a in (points.east, points.north))
         self._distance = np.hypot(self._east, self._north)
+        one, other = np.random.default_rng(2).integers(len(points), size=(2, 2000))
+        self._anywhere = points.east[one] - points.east[other], points.north[one] - points.north[other]
+        self._variance = float(points.values.var())
         self._spacing = float(np.median(self._distance[_NEIGHBOURS - 1]))
         self._limits = (
             math.log(self._spacing / 4),
@@ -137,4 +143,5 @@ class _Likelihood:
         if not (sd.min() > 0 and scale > 0):
             return 1e30, variogram
         deviance = len(sd) * math.log(scale) + 2 * float(np.log(sd).sum())
-        return deviance + (point[0] - inside) ** 2, variogram.scaled(scale)
+        excess = math.log(scale * variogram.gamma(*self._anywhere).mean() / self._variance)
+        return deviance + (excess / _VARIANCE_SLACK) ** 2 + (point[0] - inside) ** 2, variogram.scaled(scale)

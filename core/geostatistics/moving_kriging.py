@@ -39,7 +39,7 @@ class _Neighbourhoods:
 
 
 class MovingKriging(Kriging):
-    """Takes `count` points of each variable.
+    """Takes `count` points of each variable. The primary points must come first.
 
     If `seamless`, a point's error variance grows without bound as it is about to leave the
     neighbourhood, so that the surface has no steps, and the slopes of covariates lean on their overall fit.
@@ -168,7 +168,7 @@ class MovingKriging(Kriging):
         right[:, 1] = self._residuals[near.index]
         right[:, 2:] = drift.transpose(1, 0, 2)
         noise = near.fade + self.observations.errors[near.index]
-        jitter = model.jitter
+        jitter, shared = model.jitter, self._shared_pairs(near.index, model)
 
         def column(j: int, out: Array) -> None:
             for kind, span in enumerate(spans):
@@ -183,12 +183,41 @@ class MovingKriging(Kriging):
                             slice(j + 1, rows.stop),
                             sill if np.ndim(sill) == 0 else np.asarray(sill)[1:],
                         )
-                    gamma = semivariance(variogram, east[rows] - east[j], north[rows] - north[j])
+                    if shared:
+                        table, local = shared
+                        gamma = table.take(local[rows] + local[j] * len(table), mode="clip")
+                    else:
+                        gamma = semivariance(variogram, east[rows] - east[j], north[rows] - north[j])
                     np.subtract(sill, gamma, out=out[rows.start - j : rows.stop - j])
             out[size - j :] = right[j]
 
         own = model.variogram.sill if level is None else 2 * level
         return cholesky_columns(column, size, right.shape[1], batch, 1e-14), wanted, own
+
+    def _shared_pairs(self, index: Array, model: KrigingModel) -> tuple[Array, Array] | None:
+        """The semivariance among all these neighbours, and the row of each in it, if that saves work.
+
+        It does where the cells lie closer than the points, and so share most of their neighbours.
+        """
+        points = self.observations
+        used = np.zeros(len(points), bool)
+        used[index] = True
+        members = np.flatnonzero(used)
+        if 4 * len(members) ** 2 > len(index) * index.size:
+            return None
+        rows = np.empty(len(points), np.intp)
+        rows[members] = np.arange(len(members))
+        east, north = points.east[members], points.north[members]
+        first = int(np.searchsorted(members, len(self._members[0])))
+        spans = [slice(0, first), slice(first, None)][: len(self._members)]
+        table = [
+            [
+                semivariance(model.between(i, j), east[a, None] - east[b], north[a, None] - north[b])
+                for j, b in enumerate(spans)
+            ]
+            for i, a in enumerate(spans)
+        ]
+        return np.block(table), rows[index]
 
     def _combine(self, factor: Array, wanted: Array, own: Field, model: KrigingModel) -> Array:
         white = factor[:, len(factor) :]

@@ -251,3 +251,14 @@ def test_merging_averages_values_and_shrinks_their_error():
 def test_what_cannot_work_is_refused(points, model, words):
     with pytest.raises(InputError, match=words):
         prepare_kriging(points, model, Progress())
+
+
+@pytest.mark.parametrize("secondary", [False, True])
+def test_cells_that_share_their_neighbours_get_what_each_would_alone(secondary):
+    points = scattered(300).joined(scattered(400, 1)) if secondary else scattered(300)
+    pair = Coregionalisation(vgm(0.5, "spherical", 897, 0.05), vgm(0.4, "spherical", 897, 0.02))
+    model = KrigingModel(SPHERICAL, neighbours=12, coregionalisation=pair if secondary else None)
+    kriging, line = prepare_kriging(points, model, Progress()), np.linspace(300, 400, 500)
+    together, alone = kriging.predict(line, 500), [kriging.predict(x, 500) for x in line[::50]]
+    np.testing.assert_allclose(together.values[::50], [each.values for each in alone], atol=1e-10)
+    np.testing.assert_allclose(together.variance[::50], [each.variance for each in alone], atol=1e-10)
