@@ -12,7 +12,6 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import Any, Protocol, TypeVar
 
-from .exceptions import Cancelled
 from .progress import Progress
 
 Item = TypeVar("Item")
@@ -43,8 +42,13 @@ class Workers:
     cluster: Callable[[Callable[[Any], Any]], Pool] | None = None
 
 
+class _ThreadState(threading.local):
+    def __init__(self) -> None:
+        self.check: Callable[[], None] = lambda: None
+
+
 _workers: ContextVar[Workers] = ContextVar("workers", default=Workers())  # noqa: B039 (frozen)
-_this_thread = threading.local()
+_this_thread = _ThreadState()
 
 
 @contextmanager
@@ -63,10 +67,18 @@ def thread_count() -> int:
 
 
 def checkpoint() -> None:
-    """Inside a task, raise `Cancelled` once its result is no longer wanted. Call it twice a second."""
-    stop = getattr(_this_thread, "stop", None)
-    if stop is not None and stop.is_set():
-        raise Cancelled
+    """Raise `Cancelled` once this thread's result is no longer wanted. Call it twice a second."""
+    _this_thread.check()
+
+
+@contextmanager
+def checking(progress: Progress) -> Iterator[None]:
+    """Make `checkpoint` follow a run's progress on this thread, for code that is not handed it."""
+    earlier, _this_thread.check = _this_thread.check, progress.check
+    try:
+        yield
+    finally:
+        _this_thread.check = earlier
 
 
 class _Threads:
@@ -74,8 +86,9 @@ class _Threads:
         self.size = thread_count()
         self._task = task
         self._stop = threading.Event()
+        check = Progress(cancelled=self._stop.is_set).check
         self._executor = ThreadPoolExecutor(
-            self.size, initializer=setattr, initargs=(_this_thread, "stop", self._stop)
+            self.size, initializer=setattr, initargs=(_this_thread, "check", check)
         )
 
     def submit(self, item: Any) -> Future[Any]:

@@ -11,6 +11,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
 
+from ..core.parallel import checkpoint
 from .frame import Picture
 from .palettes import SERIES, Palette
 
@@ -19,6 +20,7 @@ WIDTH = 8.0
 
 def new_figure(height: float = 3.6, rows: int = 1, columns: int = 1) -> tuple[Figure, list[Axes]]:
     """A figure as wide as the page and `height` inches high, and its panels row by row."""
+    checkpoint()
     figure = Figure(figsize=(WIDTH, height), dpi=130, constrained_layout=True)
     FigureCanvasAgg(figure)
     panels = list(figure.subplots(rows, columns, squeeze=False).ravel())
@@ -32,6 +34,7 @@ def new_figure(height: float = 3.6, rows: int = 1, columns: int = 1) -> tuple[Fi
 
 def picture(figure: Figure, caption: str) -> Picture:
     """A finished figure as a block of a report."""
+    checkpoint()
     buffer = io.BytesIO()
     figure.savefig(buffer, format="png", facecolor="white", metadata={"Software": None})
     return Picture(base64.b64encode(buffer.getvalue()).decode("ascii"), caption)

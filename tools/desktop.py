@@ -50,7 +50,7 @@ def play(
     (folder / "steps.json").write_text(json.dumps(steps))
     (folder / "found.json").unlink(missing_ok=True)
     screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1500x1000x24"]
-    qgis = ["qgis", "--nologo", "--noversioncheck", "--skipbadlayers", "--profiles-path", str(folder)]
+    qgis = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", str(folder)]
     done = subprocess.run(
         [*screen, "timeout", "900", *qgis, "--code", str(ROOT / "tools" / "desktop_user.py")],
         env={**environment_for(folder), "QT_QPA_PLATFORM": "xcb"},

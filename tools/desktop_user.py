@@ -1,6 +1,6 @@
 """Runs inside QGIS for `desktop.play`: opens each step's dialog, fills it in, presses Run, and looks.
 
-A step has a `name`, an `algorithm` and its `inputs`. `show` lists the layers to leave ticked, top first.
+A step has a `name`, an `algorithm` and its `inputs`; also, perhaps, paths for `outputs` and the layers to `show`.
 """
 
 from __future__ import annotations
@@ -15,7 +15,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtWidgets import QDockWidget, QTextEdit, QTreeView
 from qgis.utils import iface
@@ -48,6 +48,8 @@ def perform(step: dict[str, Any]) -> dict[str, Any]:
     project = QgsProject.instance()
     project.removeAllMapLayers()
     inputs = {key: load(value) for key, value in step["inputs"].items()}
+    for key, path in step.get("outputs", {}).items():
+        inputs[key] = path if path.endswith(".json") else QgsProcessingOutputLayerDefinition(path, project)
     before = set(project.mapLayers())
     dialog = processing.createAlgorithmDialog(f"dtmuncertainty:{step['algorithm']}", inputs)
     dialog.resize(960, 800)
@@ -76,7 +78,9 @@ def look_at(layers: list[Any], step: dict[str, Any]) -> None:
     for node in QgsProject.instance().layerTreeRoot().findLayers():
         shown = node.layer() in layers and (not step.get("show") or node.name() in step["show"])
         node.setItemVisibilityChecked(shown)
+        node.setExpanded(False)
         node.setExpanded(shown)
+    iface.mainWindow().findChild(QDockWidget, "ResultsViewer").hide()
     canvas = iface.mapCanvas()
     wait()
     spatial = [layer for layer in layers if layer.isSpatial()]
@@ -86,6 +90,7 @@ def look_at(layers: list[Any], step: dict[str, Any]) -> None:
         for layer in spatial:
             extent.combineExtentWith(layer.extent())
         canvas.setExtent(extent.scaled(1.05))
+    iface.messageBar().clearWidgets()
     canvas.refresh()
     wait(lambda: not canvas.isDrawing())
     iface.mainWindow().grab().save(f"{step['name']}-layers.png")

@@ -6,9 +6,10 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 
+from ...core.language import tr
 from ...core.release import ROOT, version
 
-__all__ = ["ICON", "NAME", "catalogue", "language", "version"]
+__all__ = ["ICON", "NAME", "catalogue", "language", "translation_notice", "version"]
 
 NAME = "DTM Uncertainty"
 ICON = str(ROOT / "resources" / "icon.svg")
@@ -17,6 +18,11 @@ ICON = str(ROOT / "resources" / "icon.svg")
 def catalogue(code: str) -> Path:
     """The compiled translations into a language."""
     return ROOT / "i18n" / f"{code}.qm"
+
+
+def translation_notice() -> list[str]:
+    """The paragraph that marks a translation, and none in English."""
+    return [] if language() == "en" else [tr("This translation is machine-made.")]
 
 
 def language() -> str:

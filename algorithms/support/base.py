@@ -92,13 +92,17 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         # The dialog makes a paragraph of each line, and qgis_process prints the text as it is.
-        return "\n\n".join(html.escape(paragraph, quote=False) for paragraph in self.explanation())
+        paragraphs = [*self.explanation(), *about.translation_notice()]
+        return "\n\n".join(html.escape(paragraph, quote=False) for paragraph in paragraphs)
 
     def createInstance(self) -> Algorithm:
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         for parameter in self.inputs_and_outputs():
+            if parameter.name() == "REPORT":
+                # The Results Viewer lists reports by this label alone.
+                parameter.setDescription(f"{parameter.description()}: {self.displayName()}")
             self.addParameter(parameter)
         for name, label in self.numbers().items():
             self.addOutput(QgsProcessingOutputNumber(name, label))

@@ -12,6 +12,7 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from ...core.cluster import workers_at
+from ...core.parallel import checking
 from ...core.progress import Progress, Remark
 from ...geodata.staging import Staging
 from . import settings
@@ -42,7 +43,7 @@ def execute(
         (feedback.pushWarning if remark.warning else feedback.pushInfo)(remark.text)
 
     progress = Progress(lambda share: feedback.setProgress(100 * share), feedback.isCanceled, log)
-    with Staging() as staging, ExitStack() as cleanup:
+    with Staging() as staging, ExitStack() as cleanup, checking(progress):
         values = Values(algorithm, parameters, context, progress, staging, cleanup)
         outputs = Outputs(values, progress, staging, cleanup)
         cleanup.enter_context(workers_at(settings.threads(), settings.scheduler(), progress))

@@ -86,8 +86,14 @@ class Outputs:
             return
         self._looks[name] = look
         self._written.add(name)
+        progress = progress or self._progress.part(1, 1)
         if name in self._sinks:
-            self._sinks[name] = features
+            target = self._target(name) or QgsProcessing.TEMPORARY_OUTPUT
+            # A temporary layer can be dropped half-filled; a table in the user's database cannot.
+            if target == QgsProcessing.TEMPORARY_OUTPUT or target.startswith("memory:"):
+                self._fill_sink(name, features, progress)
+            else:
+                self._sinks[name] = features
             return
         if self.extension(name) == ".gpx":
             self.text(name, features.as_gpx())
@@ -95,7 +101,7 @@ class Outputs:
         features = features.suited_to(self.extension(name))
         sink = self._file_sink(name, features)
         try:
-            features.add_to(sink, self._paths[name], progress or self._progress.part(1, 1))
+            features.add_to(sink, self._paths[name], progress)
         finally:
             sip.delete(sink)
 
@@ -109,7 +115,9 @@ class Outputs:
         """Write REPORT, with the run's remarks and inputs. Ask `wanted` before building one."""
         from ...reports.frame import Provenance, render
 
-        program = f"{about.NAME} {about.version()} · {self._values.algorithm.id()}"
+        program = " · ".join(
+            [f"{about.NAME} {about.version()}", self._values.algorithm.id(), *about.translation_notice()]
+        )
         provenance = Provenance(
             program, list(self._values.described()), self._progress.remarks, about.language()
         )
@@ -123,14 +131,14 @@ class Outputs:
         self._progress.check()
         for name, features in self._sinks.items():
             if features is not None:
-                self._fill_sink(name, features)
+                self._fill_sink(name, features, Progress())
         self._staging.commit()
         self._delivered = self._written
         for name, look in self._looks.items():
             dress(
                 context,
                 self._paths[name],
-                algorithm.parameterDefinition(name).description(),
+                algorithm.parameterDefinition(name),
                 look.title,
                 look.style,
             )
@@ -197,16 +205,14 @@ class Outputs:
             raise unwritable(self._paths[name], reason)
         return sink
 
-    def _fill_sink(self, name: str, features: Features) -> None:
+    def _fill_sink(self, name: str, features: Features, progress: Progress) -> None:
         algorithm, parameters, context = self._call
         if not self._target(name):
             parameters = {**parameters, name: QgsProcessing.TEMPORARY_OUTPUT}
         sink, self._paths[name] = algorithm.parameterAsSink(
             parameters, name, context, features.fields(), features.geometry_type, qgis_crs(features.crs)
         )
-        # A temporary layer can be dropped half-filled; a table in the user's database cannot.
-        temporary = context.temporaryLayerStore().mapLayer(self._paths[name]) is not None
-        features.add_to(sink, self._paths[name], self._progress.part(1, 1) if temporary else Progress())
+        features.add_to(sink, self._paths[name], progress)
 
     def _withdraw_unwritten(self) -> None:
         """Keep QGIS from trying to load an output that was never made."""

@@ -68,13 +68,14 @@ def error() -> list[Parameter]:
     ]
 
 
-def error_help() -> str:
-    """The paragraph of help on the ERROR set."""
-    return tr(
+def error_help(noise: bool = True) -> str:
+    """The paragraph of help on the ERROR set, which ends on a hint about `noise`."""
+    text = tr(
         "Give the DTM's error as σ and a correlation length, or as an error model file. The correlation matters as "
-        "much as σ: an error that is alike in neighbouring cells changes the shape of the ground far less. "
-        "If the DTM looks grainy, as those from drones and radar do, run “Denoise a DTM” first."
+        "much as σ: an error that is alike in neighbouring cells changes the shape of the ground far less."
     )
+    hint = tr("If the DTM looks grainy, as those from drones and radar do, run “Denoise a DTM” first.")
+    return f"{text} {hint}" if noise else text
 
 
 def correlation_length(tip: str) -> Parameter:

@@ -109,13 +109,18 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         self.used = True
 
 
-def dress(context: QgsProcessingContext, output: str, label: str, title: str, style: Style | None) -> None:
-    """Name and style an output if QGIS is going to load it. A name that a model gave it stays."""
+def dress(
+    context: QgsProcessingContext, output: str, parameter: Any, title: str, style: Style | None
+) -> None:
+    """Name and style an output if QGIS is going to load it. A name of its own from a model stays."""
     if not context.willLoadLayerOnCompletion(output):
         return
     details = context.layerToLoadOnCompletionDetails(output)
-    if details.name == label:
+    if details.name in (parameter.name(), parameter.description()):
         details.name = title
+    # From QGIS 3.32 on: points above rasters, and the main layer above the others.
+    if hasattr(details, "layerSortKey"):
+        details.layerSortKey += 2 * (parameter.type() == "sink") + (parameter.name() == "OUTPUT")
     if style is not None:
         _waiting[:] = [*(styler for styler in _waiting if not styler.used), _Styler(style)]
         details.setPostProcessor(_waiting[-1])

@@ -25,4 +25,5 @@ def test_it_runs_and_its_layers_are_styled(found, name):
     assert "Traceback" not in step["log"]
     assert "not correctly generated" not in step["log"]
     assert step["layers"]
+    assert [title for title in step["layers"] if title.isupper()] == []
     assert not {False, "singlebandgray", "multibandcolor"} & set(step["layers"].values()), step["layers"]

@@ -1,0 +1,45 @@
+"""The manual follows the code, and no released name is lost."""
+
+import json
+import re
+
+import pytest
+import reference
+from kit.profiles import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+
+
+def test_the_reference_is_current(plugin):
+    written = {page.name: page.read_text("utf-8") for page in (ROOT / "docs" / "reference").iterdir()}
+    assert written == reference.pages(), "run tools/manual"
+
+
+def test_every_link_leads_somewhere():
+    links = [
+        (page, link) for page in PAGES for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))
+    ]
+    assert len(links) > 50
+    assert [(page.name, link) for page, link in links if not (page.parent / link).exists()] == []
+
+
+def test_every_benchmark_has_its_table():
+    from dtm_uncertainty.benchmarks.__main__ import benchmarks
+
+    tables = "".join(page.read_text("utf-8") for page in (ROOT / "docs" / "benchmarks").iterdir())
+    assert set(re.findall(r"^## (\S+)", tables, re.MULTILINE)) == dict(benchmarks()).keys()
+
+
+@pytest.mark.parametrize(("name", "released"), json.loads(reference.NAMES.read_text("utf-8")).items())
+def test_released_scripts_and_models_keep_working(plugin, name, released):
+    today = reference.interface()[name]
+    assert set(released["outputs"]) <= set(today["outputs"])
+    for key, promised in released["parameters"].items():
+        found = today["parameters"][key]
+        assert (found["type"], found["default"]) == (promised["type"], promised["default"]), key
+        options = promised.get("options", [])
+        assert found.get("options", [])[: len(options)] == options, key
+    needed = [
+        {key for key, one in side["parameters"].items() if one["required"]} for side in (today, released)
+    ]
+    assert needed[0] <= needed[1]
