@@ -92,9 +92,10 @@ def beside_gstat() -> Iterator[Figure]:
 
 
 def million_points() -> Iterator[Figure]:
-    """A million random points of rough hills, with 5 cm of noise, from a CSV file, with all defaults, to a surface and its sd.
+    """A million random points of rough hills with 5 cm of noise, from a CSV file to a surface and its sd.
 
-    The time is that of the whole run; the memory is the peak above an idle QGIS.
+    The variogram and the neighbourhood are automatic. The time is that of the whole run;
+    the memory is the peak above an idle QGIS.
     """
     random = np.random.default_rng(1)
     place = random.uniform(0, 2000, (2, 1_000_000))

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from dtm_uncertainty.core.geostatistics.models import Structure, Variogram
 from kit.points import read_features, write_features, write_points
-from kit.random_fields import draw, in_square, meuse_layer, read_table, scatter
+from kit.random_fields import in_square, meuse_layer, read_table, scatter
 from kit.rasters import NORTH, WEST, read_raster, write_raster
 from kit.running import Log
 from osgeo import gdal, ogr, osr

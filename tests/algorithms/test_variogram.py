@@ -12,7 +12,16 @@ from kit.running import Log
 from qgis.core import QgsProcessingException
 from scipy.spatial.distance import pdist
 
-MODELS = "spherical exponential gaussian matern linear power logarithmic rational_quadratic".split()
+MODELS = [
+    "spherical",
+    "exponential",
+    "gaussian",
+    "matern",
+    "linear",
+    "power",
+    "logarithmic",
+    "rational_quadratic",
+]
 
 
 @pytest.fixture
