@@ -86,6 +86,7 @@ class TrendAnalysis(Algorithm):
 
         from ..core.geostatistics.likelihood import fit_covariance
         from ..core.gridding.trend import BackTransformed, analyse_trend, range_at, warn_of_runaway
+        from ..core.parallel import cancellable
         from ..reports import palettes
         from .support.outputs import Look
         from .support.point_reader import read_samples
@@ -112,8 +113,12 @@ class TrendAnalysis(Algorithm):
         if job.outputs.wanted("REPORT"):
             from ..reports.trend import trend_report
 
-            correlated = fit_covariance(
-                sites.east, sites.north, analysis.residuals, progress.part(0.85, 0.95), models=["exponential"]
+            step = progress.part(0.85, 0.95)
+            correlated = cancellable(
+                lambda: fit_covariance(
+                    sites.east, sites.north, analysis.residuals, step, models=["exponential"]
+                ),
+                step,
             ).correlated
             x, y = surface.frame.from_metres(*np.array(chosen.surface.basis.centre))
             job.outputs.report(

@@ -137,7 +137,8 @@ def _trial(job: Job, points: Points, surface: Surface, contenders: Sequence[Cont
             )
         )
     kind = Validation(values.choice("VALIDATION")) if folds else Validation.LEAVE_ONE_OUT
-    return Trial.split(samples, kind, folds, values.integer("SEED"), contenders)
+    seed = values.integer("SEED")
+    return cancellable(lambda: Trial.split(samples, kind, folds, seed, contenders), progress)
 
 
 def _check_samples(job: Job, points: Points, surface: Surface, samples: Samples) -> Samples:
@@ -155,7 +156,7 @@ def _check_samples(job: Job, points: Points, surface: Surface, samples: Samples)
     checks = checks.drop(far, tr("far from the points"), progress).require(3)
     held_out = surface.samples(checks.x, checks.y, checks.values, progress)
     places = [np.round(part.sites.east + 1j * part.sites.north, 3) for part in (held_out, samples)]
-    if repeated := int(np.isin(*places).sum()):
+    if repeated := int(cancellable(lambda: np.isin(*places), progress).sum()):
         progress.warn(
             tr(
                 "Check points that are also among the points: {count:,}. They are not independent, and favour "

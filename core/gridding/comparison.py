@@ -14,6 +14,7 @@ from ..arrays import Array
 from ..exceptions import InputError
 from ..geostatistics.automatic import AutomaticKriging
 from ..language import tr
+from ..parallel import cancellable
 from ..progress import Progress
 from . import validation
 from .methods import Interpolator
@@ -151,7 +152,7 @@ def rank(
     # Rounding must not decide between methods that are all exact.
     noise = 1e-9 * float(np.abs(observed).max())
     standings.sort(key=lambda standing: max(standing.scores.rmse, noise))
-    blocks = validation.spatial_blocks(trial.held_out.sites, TEST_BLOCKS)
+    blocks = cancellable(lambda: validation.spatial_blocks(trial.held_out.sites, TEST_BLOCKS), progress)
     best, *others = standings
     return [best] + [
         replace(

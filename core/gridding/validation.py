@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..parallel import ordered_map
+from ..parallel import cancellable, ordered_map
 from ..progress import Progress
 from .sites import Fit, Prediction, Predictor, Samples, Sites, batches
 
@@ -51,11 +51,15 @@ def block_folds(sites: Sites, folds: int, seed: int) -> Array:
 
 def predict(predictor: Predictor, sites: Sites, progress: Progress) -> Prediction:
     """A prediction at scattered sites, such as check points, on all threads."""
-    blocks = spatial_blocks(sites, len(batches(len(sites), _SITES_A_TASK))) if len(sites) else np.empty(0)
-    order = np.argsort(blocks, kind="stable")
-    places = np.split(order, np.flatnonzero(np.diff(blocks[order])) + 1) if len(sites) else []
+    places = cancellable(lambda: _tasks(sites), progress) if len(sites) else []
     parts = list(ordered_map(predictor, map(sites.take, places), progress, len(places)))
     return Prediction.assembled(len(sites), places, parts)
+
+
+def _tasks(sites: Sites) -> list[Array]:
+    blocks = spatial_blocks(sites, len(batches(len(sites), _SITES_A_TASK)))
+    order = np.argsort(blocks, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(blocks[order])) + 1)
 
 
 def cross_validate(fit: Fit, samples: Samples, labels: Array, progress: Progress) -> Prediction:
