@@ -17,7 +17,7 @@ from .scene import Scene, Spread, Tally
 
 # The heights that all threads together may hold when each has a batch of its own.
 _MOST_HEIGHTS = 2**27
-# The geometry of the sweeps is kept if they cover no more cells than this; it takes 50 bytes for each.
+# The geometry of the sweeps is kept if they cover no more cells than this; it takes about 60 bytes for each.
 _MOST_KEPT_CELLS = 4_000_000
 
 

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Array, Field
 from ..errors.realisations import Realisations
-from ..grid import Window
+from ..grid import TILE_CELLS, Window
 from ..ground import Ground
 from ..montecarlo import Batch
 from ..parallel import checkpoint
@@ -23,7 +22,7 @@ Spread = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]
 
 _BITS = np.unpackbits(np.arange(256, dtype=np.uint8)[:, None], axis=1, bitorder="little")
 _ONES = _BITS.sum(axis=1).astype(np.uint8)
-_STRIP_CELLS = 2**15
+_STRIP_CELLS = 2**12
 
 
 @dataclass(frozen=True)
@@ -58,12 +57,14 @@ class Scene:
         self._bias = terrain.bias
         # float32 is exact enough only for heights measured from somewhere near.
         level = float(terrain.heights[self._cell(observers[0])])
-        self._heights = np.nan_to_num((terrain.heights - level).astype(np.float32), copy=False, nan=VOID)
+        self._heights = (terrain.heights - level).astype(np.float32, copy=False)
+        void = np.isnan(self._heights)
+        self._heights[void] = VOID
         self._sigma = np.nan_to_num(np.asarray(terrain.sigma, np.float32))
         in_range = self._in_range(sight.radius)
         #: The cells that have a result, and the number of cells in range that have no height.
-        self.examined = in_range & ~np.isnan(terrain.heights) & ~np.isnan(terrain.sigma)
-        self.voids = int(np.count_nonzero(in_range & np.isnan(terrain.heights)))
+        self.examined = in_range & ~void & ~np.isnan(terrain.sigma)
+        self.voids = int(np.count_nonzero(in_range & void))
         self.wedges = [
             Wedge(_levelled(observer, level), sight, ground, self.window, terrain.metres, side)
             for observer in observers
@@ -83,21 +84,27 @@ class Scene:
     def simulate(self, errors: Realisations, batch: Batch, width: int, spread: Spread) -> Tally:
         """What is seen in a batch of runs. `width` is the size of a full batch."""
         surfaces = np.empty((*self.window.shape, width), np.float32)
-        surfaces[..., batch.size :] = 0
-        pairs = surfaces.view(np.complex64)
+        # Each row first holds one pair after another: writing them straight to the last axis is slow.
+        pairs = surfaces.view(np.complex64).reshape(self.window.rows, width // 2, self.window.columns)
+        count = -(-batch.size // 2)
 
         def draw(piece: tuple[int, Window]) -> None:
             checkpoint()
             index, window = piece
-            pairs[(*window.within(self.window), index)] = errors.pair(
-                batch.seed, batch.first // 2 + index, window
-            )
+            rows, columns = window.within(self.window)
+            pairs[rows, index, columns] = errors.pair(batch.seed, batch.first // 2 + index, window)
 
-        pieces = [
-            (index, part) for index in range(-(-batch.size // 2)) for part in errors.windows(self.window)
-        ]
+        def finish(window: Window) -> None:
+            for strip in _whole_rows(window, _STRIP_CELLS):
+                rows = strip.within(self.window)[0]
+                pairs[rows, count:] = 0
+                drawn = pairs[rows].transpose(0, 2, 1).copy().view(np.float32)
+                drawn *= self._sigma[rows, :, None] if self._sigma.ndim else self._sigma
+                np.subtract(self._heights[rows, :, None] - np.float32(self._bias), drawn, out=surfaces[rows])
+
+        pieces = [(index, part) for index in range(count) for part in errors.windows(self.window)]
         list(spread(draw, pieces))
-        list(spread(partial(self._subtract_from_dtm, surfaces), self.window.strips()))
+        list(spread(finish, _whole_rows(self.window, TILE_CELLS)))
         return self.look(surfaces, batch.size, spread)
 
     def look(self, surfaces: Array, runs: int, spread: Spread) -> Tally:
@@ -129,13 +136,6 @@ class Scene:
                 histogram += np.bincount(octet, weights, 256) * (area if weights is None else 1)
         return np.asarray((histograms[:, :, None] * _BITS).sum(axis=1).ravel())
 
-    def _subtract_from_dtm(self, errors: Array, window: Window) -> None:
-        for strip in window.strips(_STRIP_CELLS // 4):
-            place = strip.within(self.window)
-            part = errors[place]
-            part *= self._sigma[place][..., None] if self._sigma.ndim else self._sigma
-            np.subtract((self._heights[place] - np.float32(self._bias))[..., None], part, out=part)
-
     def _cell(self, observer: Observer) -> tuple[int, int]:
         return observer.row - self.window.row, observer.column - self.window.column
 
@@ -147,6 +147,10 @@ class Scene:
                 squares = observer.squared_distances(*strip.indices(), self._ground)
                 in_range[strip.within(self.window)] |= squares <= radius**2
         return in_range
+
+
+def _whole_rows(window: Window, cells: int) -> list[Window]:
+    return window.split(max(cells // window.columns, 1), window.columns)
 
 
 def _levelled(observer: Observer, level: float) -> Observer:

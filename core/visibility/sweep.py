@@ -7,7 +7,7 @@ beside it, and nothing interpolated between rays is carried on, so errors do not
 
 Along a ray, distance is proportional to the number of lines crossed. A horizon is therefore kept as a
 rise per line, which makes the sweep the same for cells of any shape. The geometry is the same for all
-surfaces and is held in sparse matrices, which multiply the heights with the surfaces on the last axis.
+surfaces, which lie on the last axis, so each look-up moves a whole row of them.
 """
 
 from __future__ import annotations
@@ -17,7 +17,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
 
 from ..arrays import Array
 from ..grid import Window
@@ -34,18 +33,45 @@ _LEAST_LINES = 6
 
 
 @dataclass(frozen=True)
+class Interpolation:
+    """Values a `share` of the way from the rows `first` to the rows `step` further on.
+
+    A share is less than 1, or a VOID in the first row would swallow the value in the other.
+    """
+
+    first: Array
+    step: int
+    share: Array
+
+    @classmethod
+    def of(cls, first: Array, step: int, share: Array) -> Interpolation:
+        return cls(first.astype(np.int32).ravel(), step, share.astype(np.float32).reshape(-1, 1))
+
+    def __call__(self, values: Array) -> Array:
+        # Several times quicker than a sparse matrix, whose product is not vectorised.
+        before = values.take(self.first, axis=0, mode="clip")
+        change = values[self.step :].take(self.first, axis=0, mode="clip")
+        change -= before
+        change *= self.share
+        before += change
+        return np.asarray(before)
+
+
+@dataclass(frozen=True)
 class Block:
     """Some lines of a wedge. All but the last raise the horizon, and all but the first are tested."""
 
     lines: slice
     cells: slice
     rays: slice
-    #: From the cells' heights, and a last one that is VOID, to each ray's rise per line: where it crosses
-    #: a line, and where it crosses a grid line along the wedge on its way to the next.
-    across: sparse.csr_matrix
-    along: sparse.csr_matrix
-    #: From the rays' horizons to the height that each tested cell must reach.
-    sightlines: sparse.csr_matrix
+    #: From the cells' rises to the rays': where a ray crosses a line, and where it crosses a grid line
+    #: along the wedge on its way to the next. Not every ray does, so `crossings` picks from the latter.
+    across: Interpolation
+    along: Interpolation
+    crossings: Array
+    #: From the rays' horizons to the rise that each tested cell must reach.
+    sightlines: Interpolation
+    per_line: Array
     drop: Array
     #: Which tested cells belong to this wedge and lie within the radius.
     owned: Array
@@ -84,7 +110,7 @@ class Wedge:
         return array[self._inside].swapaxes(0, self._axis)[self._start :: self._direction]
 
     def keep_geometry(self, surfaces: int) -> None:
-        """Spend memory to spare each sweep the making of its matrices."""
+        """Spend memory to spare each sweep the making of its geometry."""
         self._kept = list(self._blocks(surfaces))
 
     def sweep(self, surfaces: Array) -> list[tuple[tuple[slice, slice], Array]]:
@@ -103,14 +129,16 @@ class Wedge:
             cells = terrain[block.lines, block.cells]
             flat = np.empty((cells.size // count + 1, count), np.float32)
             flat[-1] = VOID
-            heights = np.subtract(cells, eye[block.cells], out=flat[:-1].reshape(cells.shape))
+            rises = np.subtract(cells, eye[block.cells], out=flat[:-1].reshape(cells.shape))
             if self._drop:
-                heights -= block.drop
-            rises = _raise_horizon(horizon[block.rays], block, flat)
-            targets = heights[1:].reshape(-1, count)
+                rises -= block.drop
+            rises *= block.per_line
+            if block.lines.start == 0:
+                rises[0] = VOID
+            needed = block.sightlines(_raise_horizon(horizon[block.rays], block, flat))
             if self._sight.target_height:
-                targets += np.float32(self._sight.target_height)
-            bits = _packed(targets >= block.sightlines @ rises).reshape(block.owned.shape)
+                rises += np.float32(self._sight.target_height) * block.per_line
+            bits = _packed(rises[1:].reshape(-1, count) >= needed).reshape(block.owned.shape)
             seen.append((block.tested, bits * block.owned))
         return seen
 
@@ -131,13 +159,6 @@ class Wedge:
         )
         line, side = np.arange(first, last + 1)[:, None], np.arange(left, right + 1)
         tested = line[1:]
-        sightlines = _interpolation(
-            side * fan / tested - ray[0],
-            ray.size,
-            (tested - tested[0]) * ray.size,
-            tested,
-            tested.size * ray.size,
-        )
         offsets = (self._direction * line, side)[:: 1 - 2 * self._axis]
         squares = self.observer.squared_distances(
             self.observer.row + offsets[0], self.observer.column + offsets[1], self._ground
@@ -148,58 +169,48 @@ class Wedge:
             slice(first, last + 1),
             slice(middle + left, middle + right + 1),
             slice(ray[0] + fan, ray[-1] + fan + 1),
-            _across(line[:-1], ray, fan, side),
-            _along(line[:-1], ray, fan, side),
-            sightlines,
+            _in_lines(line[:-1] * ray / fan - left, side.size),
+            *_along(line[:-1], ray, fan, side),
+            _in_lines(side * fan / tested - ray[0], ray.size),
+            (1 / np.maximum(line, 1)).astype(np.float32)[..., None],
             (self._drop * squares).astype(np.float32)[..., None],
             owned,
         )
 
 
-def _raise_horizon(horizon: Array, block: Block, heights: Array) -> Array:
+def _raise_horizon(horizon: Array, block: Block, cells: Array) -> Array:
     """The horizon of each ray after each line. `horizon` is left as the next block needs it."""
-    rises = (block.across @ heights).reshape(-1, *horizon.shape)
-    if block.lines.start == 0:
-        rises[0] = VOID
+    rises = block.across(cells).reshape(-1, *horizon.shape)
+    between = block.along(cells).take(block.crossings, axis=0, mode="clip")
+    np.maximum(rises[1:], between[:-1], out=rises[1:])
     before = horizon
-    for line, between in zip(rises, (block.along @ heights).reshape(rises.shape)):
-        np.maximum(line, before, out=line)
-        before = np.maximum(line, between, out=between)
-    horizon[:] = before
+    for line in rises:
+        before = np.maximum(line, before, out=line)
+    np.maximum(before, between[-1], out=horizon)
     return np.asarray(rises.reshape(-1, horizon.shape[1]))
 
 
-def _across(line: Array, ray: Array, fan: int, side: Array) -> sparse.csr_matrix:
-    starts, cells = (line - line[0]) * side.size, (line.size + 1) * side.size
-    return _interpolation(line * ray / fan - side[0], side.size, starts, 1 / np.maximum(line, 1), cells + 1)
-
-
-def _along(line: Array, ray: Array, fan: int, side: Array) -> sparse.csr_matrix:
-    void = (line.size + 1) * side.size
-    steps = line * np.abs(ray) // fan + 1
-    crossed, distance = steps * np.sign(ray), steps * (fan / np.maximum(np.abs(ray), 0.5))
-    met = (distance < line + 1) & (crossed != 0) & (crossed >= side[0]) & (crossed <= side[-1])
-    first = np.where(met, (line - line[0]) * side.size + crossed - side[0], void)
-    matrix = _matrix(first, met * side.size, met * (distance - line), 1 / distance, void + 1)
-    matrix.eliminate_zeros()
-    return matrix
-
-
-def _interpolation(
-    position: Array, size: int, starts: Array, scale: Array, columns: int
-) -> sparse.csr_matrix:
-    """`scale` times the values at fractional positions in runs of `size` values. The ends are held."""
+def _in_lines(position: Array, size: int) -> Interpolation:
+    """For each line of `size` values, those at its row of fractional positions. The ends are held."""
     position = np.clip(position, 0, size - 1)
-    before = np.minimum(position.astype(np.int32), size - 2)
-    return _matrix(starts + before, 1, position - before, scale, columns)
+    before = position.astype(np.int32)
+    return Interpolation.of(before + size * np.arange(len(position))[:, None], 1, position - before)
 
 
-def _matrix(first: Array, step: Array | int, share: Array, scale: Array, columns: int) -> sparse.csr_matrix:
-    indices, weights = np.empty((*share.shape, 2), np.int32), np.empty((*share.shape, 2), np.float32)
-    indices[..., 0], indices[..., 1] = first, first + step
-    weights[..., 0], weights[..., 1] = (1 - share) * scale, share * scale
-    pointers = np.arange(0, indices.size + 1, 2, dtype=np.int32)
-    return sparse.csr_matrix((weights.ravel(), indices.ravel(), pointers), shape=(share.size, columns))
+def _along(line: Array, ray: Array, fan: int, side: Array) -> tuple[Interpolation, Array]:
+    """The crossings between lines, after one that is VOID, and the number of each ray's among them."""
+    sideways = np.abs(ray)
+    steps = line * sideways // fan + 1
+    crossed = steps * np.sign(ray)
+    met = (steps * fan < (line + 1) * sideways) & (crossed >= side[0]) & (crossed <= side[-1])
+    lines, rays = np.nonzero(met)
+    start, distance = line[lines, 0], steps[met] * fan / sideways[rays]
+    # The far cell's weight for heights, made into one for rises per line.
+    share = (distance - start) * (start + 1) / distance
+    first = np.append((line.size + 1) * side.size, lines * side.size + crossed[met] - side[0])
+    numbers = np.zeros(met.shape, np.int32)
+    numbers[met] = np.arange(1, len(first))
+    return Interpolation.of(first, side.size, np.append(0, share)), numbers
 
 
 def _packed(visible: Array) -> Array:

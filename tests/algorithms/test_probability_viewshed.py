@@ -2,9 +2,7 @@ import json
 
 import numpy as np
 import pytest
-from dtm_uncertainty.algorithms.support import job
-from dtm_uncertainty.core.parallel import Workers
-from dtm_uncertainty.core.visibility import probability
+from dtm_uncertainty.core.visibility import probability, scene
 from dtm_uncertainty.geodata import viewshed
 from kit.points import write_points
 from kit.rasters import NORTH, UTM, WEST, hills, read_raster, write_raster
@@ -80,6 +78,13 @@ def test_probabilities_equal_brute_force_on_the_simulated_dtms(run, view, dtm, t
     assert results["RUNS_USED"] == 45
 
 
+def test_rows_longer_than_a_strip_get_the_same_surfaces(view, monkeypatch):
+    expected = read_raster(view()["OUTPUT"])
+    monkeypatch.setattr(scene, "_STRIP_CELLS", 50)
+    monkeypatch.setattr(scene, "TILE_CELLS", 70)
+    assert np.array_equal(read_raster(view()["OUTPUT"]), expected)
+
+
 def test_observers_share_each_surface(view, tmp_path):
     one = read_raster(view()["OUTPUT"])
     twins = view(OBSERVERS=layer(tmp_path, [(30, 20), (30, 20)]), EXPECTED_OBSERVERS=True)
@@ -100,7 +105,7 @@ def test_each_observer_has_its_own_height(run, view, tmp_path):
 def test_the_seed_fixes_the_result_however_the_work_is_shared(view, monkeypatch):
     first = read_raster(view(RUNS=70)["OUTPUT"])
     assert not np.array_equal(read_raster(view(RUNS=70, SEED=2)["OUTPUT"]), first)
-    monkeypatch.setattr(job, "workers", lambda *_: Workers(5))
+    monkeypatch.setenv("DTMUNCERTAINTY_THREADS", "5")
     assert np.array_equal(read_raster(view(RUNS=70)["OUTPUT"]), first)
     monkeypatch.setattr(probability, "_MOST_HEIGHTS", 0)
     monkeypatch.setattr(probability, "_MOST_KEPT_CELLS", 0)

@@ -2,9 +2,7 @@ import json
 
 import numpy as np
 import pytest
-from dtm_uncertainty.algorithms.support import job
 from dtm_uncertainty.core.errors import realisations
-from dtm_uncertainty.core.parallel import Workers
 from dtm_uncertainty.geodata import simulation
 from kit.points import write_points
 from kit.rasters import NORTH, WEST, hills, read_raster, write_raster
@@ -66,7 +64,7 @@ def test_sigma_follows_its_raster_and_nodata_stays(simulate, tmp_path):
 
 def test_more_runs_or_threads_do_not_change_the_first(simulate, monkeypatch):
     few = simulate(RUNS=3)
-    monkeypatch.setattr(job, "workers", lambda *_: Workers(5))
+    monkeypatch.setenv("DTMUNCERTAINTY_THREADS", "5")
     assert np.array_equal(simulate(RUNS=12)[:3], few)
     assert np.array_equal(simulate(RUNS=1), few[0])
 
