@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from ..core.language import tr
-from .support import fields, sets
+from .support import compat, fields, sets
 from .support.base import Group, Numbers
 from .support.fields import Parameter
 from .support.wrapping.threads import Wrapper
@@ -131,12 +131,13 @@ def _wrapped() -> list[Parameter]:
 
 
 def _outputs() -> list[Parameter]:
+    sd = fields.raster_output(
+        "OUTPUT", tr("Standard deviation"), tr("How much each cell of a raster result varies between runs.")
+    )
+    # qgis_process would demand it even when the result is a number.
+    sd.setFlags(sd.flags() | compat.OPTIONAL)
     return [
-        fields.raster_output(
-            "OUTPUT",
-            tr("Standard deviation"),
-            tr("How much each cell of a raster result varies between runs."),
-        ),
+        sd,
         fields.raster_output("MEAN", tr("Mean"), tr("The mean of each cell over the runs.")),
         fields.raster_output(
             "PROBABILITY",

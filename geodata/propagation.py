@@ -31,6 +31,8 @@ from .raster_writer import RasterWriter
 #: Takes the path of a DTM that is alone in a folder. Gives a number, or the path of a raster in that folder.
 Analysis = Callable[[Path], Union[float, Path]]
 
+#: The name of each terrain's file, without its extension.
+TERRAIN_NAME = "simulated_terrain"
 MOST_CELLS = 10**8
 _BYTES_PER_CELL = 32
 
@@ -49,10 +51,6 @@ class Propagation:
         self._error, self._analysis, self._folder, self._progress = error, analysis, folder, progress
         dtm = error.dtm
         _check_size(dtm.grid, dtm.name)
-        # Raster calculators know a layer by the name of its file.
-        self._file_name = (
-            "".join("_" if letter in '<>:"/\\|?*' else letter for letter in _stem(dtm.name)) + ".tif"
-        )
         with closing(self._writer("trial")) as writer:
             for strip in dtm.grid.whole.strips():
                 writer.write(strip, dtm.read(strip))
@@ -109,7 +107,7 @@ class Propagation:
         return previews
 
     def _path(self, run: int | str) -> Path:
-        return self._folder / str(run) / self._file_name
+        return self._folder / str(run) / f"{TERRAIN_NAME}.tif"
 
     def _writer(self, run: int | str) -> RasterWriter:
         self._path(run).parent.mkdir()
@@ -150,10 +148,6 @@ class Propagation:
                 if cells:
                     cells.add(strip, values)
         return total / count if count else math.nan
-
-
-def _stem(name: str) -> str:
-    return (name[: -len(".tif")] if name.lower().endswith(".tif") else name)[:80]
 
 
 def _check_size(grid: Grid, name: str) -> None:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from dtm_uncertainty.algorithms.support import compat
 from kit.models import save_chain
 from kit.rasters import hills, read_raster, write_raster
 from kit.running import Log
@@ -18,11 +19,11 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
     QgsProcessingProvider,
     QgsProcessingUtils,
+    QgsProject,
+    QgsRasterLayer,
 )
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from scipy import stats
-
-from dtm_uncertainty.algorithms.support import compat
 
 HEIGHTS = hills((30, 40), 30, 20)
 ERROR = {"SIGMA": 1.5, "CORRELATION_LENGTH": 60}
@@ -69,7 +70,7 @@ class Probe(QgsProcessingAlgorithm):
     def name(self):
         return self._name
 
-    displayName = name  # noqa: N815
+    displayName = name
 
     def createInstance(self):
         return Probe(self._name)
@@ -160,6 +161,27 @@ def test_a_list_without_a_default_takes_its_first_option_and_says_so(run, propag
     found = propagate(**{**VOLUME, "PARAMETERS": '{"LEVEL": 400}'})["RESULT_MEAN"]
     assert found == pytest.approx(100 * np.maximum(terrains - 400, 0).sum() / 6, rel=1e-5)
     assert "gives no METHOD" in run.log.text
+
+
+def test_a_band_that_is_left_out_is_the_first(propagate, terrains, tmp_path):
+    design = write_raster(tmp_path / "design.tif", np.full(HEIGHTS.shape, 402.0))
+    inputs = json.dumps({"INPUT_A": design, "BAND_B": 1, "FORMULA": "B-A"})
+    results = propagate(ALGORITHM="gdal:rastercalculator", PARAMETERS=inputs, DTM_PARAMETER="INPUT_B", RUNS=2)
+    assert results["RESULT_MEAN"] == pytest.approx(terrains[:2].mean() - 402, abs=1e-4)
+
+
+@pytest.mark.parametrize("reference", ['"dtm@1"', "dtm@1"])
+def test_a_formula_gets_the_terrain_although_the_dtm_is_in_the_project(
+    propagate, terrains, dtm, tmp_path, reference
+):
+    other = write_raster(tmp_path / "old dtm.tif", np.full(HEIGHTS.shape, 402.0))
+    QgsProject.instance().addMapLayers([QgsRasterLayer(dtm, "dtm"), QgsRasterLayer(other, "old dtm")])
+    inputs = json.dumps({"EXPRESSION": f'{reference} - "old dtm@1"', "LAYERS": [dtm, other]})
+    try:
+        results = propagate(ALGORITHM="qgis:rastercalculator", PARAMETERS=inputs, MEAN=True)
+    finally:
+        QgsProject.instance().removeAllMapLayers()
+    assert read_raster(results["MEAN"]) == pytest.approx(terrains.mean(axis=0) - 402, abs=1e-4)
 
 
 def test_the_flood_recipe(propagate, terrains):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import re
 import shutil
 import tempfile
 from collections.abc import Iterator, Mapping
@@ -12,7 +13,6 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
@@ -26,11 +26,14 @@ from ....core.exceptions import InputError
 from ....core.language import tr
 from ....core.progress import Progress
 from ....geodata.dtm import Dtm
+from ....geodata.propagation import TERRAIN_NAME
 from .. import compat
 from ..values import Values
 from .request import choice_needed, choose_result, find_algorithm, parse_parameters
 
 _TAKES_A_RASTER = ("raster", "layer", "multilayer")
+# How QGIS's raster calculators refer to a band: "name@1", or name@1.
+_BAND_REFERENCE = re.compile(r'"[^"]*"|[\w.]+@\d+')
 
 
 class _Silent(QgsProcessingFeedback):
@@ -57,7 +60,9 @@ class WrappedCall:
         self.result = choose_result(algorithm, values.text("RESULT").strip())
         self._slots = self._dtm_parameters(values.text("DTM_PARAMETER"))
         self._tried = False
-        self._take_first_options()
+        self._fill_as_a_dialog_would()
+        band = values.algorithm.parameterAsInt(values.parameters, "BAND", values.context)
+        self._redirect_expressions(max(band, 1))
         values.protect(text.partition("|")[0] for text in _texts(self._inputs))
         progress.note(
             tr("“{algorithm}” gets each terrain as {parameter}; its result is {result}.").format(
@@ -137,18 +142,31 @@ class WrappedCall:
                 parameters[name] = str(dtm.parent / f"output-{index}{_suffix(definition)}")
         return parameters
 
-    def _take_first_options(self) -> None:
-        """A list that has no default opens on its first option in a dialog, but is refused in a call."""
+    def _fill_as_a_dialog_would(self) -> None:
+        """A dialog opens on the defaults, and a list on its first option; a call without them may be refused."""
         for definition in self.algorithm.parameterDefinitions():
-            name = definition.name()
-            if definition.type() != "enum" or name in self._inputs or definition.allowMultiple():
+            name, default = definition.name(), definition.defaultValue()
+            if name in self._inputs or definition.isDestination() or definition.checkValueIsAcceptable(None):
                 continue
-            if not definition.checkValueIsAcceptable(definition.defaultValue()) and definition.options():
+            if definition.checkValueIsAcceptable(default):
+                self._inputs[name] = default
+            elif definition.type() == "band":
+                self._inputs[name] = [1] if definition.allowMultiple() else 1
+            elif definition.type() == "enum" and definition.options() and not definition.allowMultiple():
                 self._inputs[name] = 0
                 self._progress.warn(
                     tr("PARAMETERS gives no {name}, so its first option is used: “{option}”.").format(
                         name=name, option=definition.options()[0]
                     )
+                )
+
+    def _redirect_expressions(self, band: int) -> None:
+        """A raster calculator would find the DTM itself in the project, under the name that a formula uses."""
+        own = {f"{name}@{band}" for name in (self._dtm.name, Path(self._dtm.path).stem)}
+        for name, value in self._inputs.items():
+            if isinstance(value, str):
+                self._inputs[name] = _BAND_REFERENCE.sub(
+                    lambda found: f'"{TERRAIN_NAME}@1"' if found[0].strip('"') in own else found[0], value
                 )
 
     def _dtm_parameters(self, wanted: str) -> list[str]:
