@@ -28,7 +28,7 @@ class DenoiseDtm(Algorithm):
                 "small. This filter smooths plains and keeps ridges. A smooth DTM, whose error is missing "
                 "detail, comes back nearly unchanged."
             ),
-            sets.error_help(),
+            sets.error_help(noise=False),
             tr(
                 "Survey points are optional: they help to tell noise from real roughness. Afterwards, give the "
                 "denoised DTM and the remaining error model to any algorithm that propagates error."

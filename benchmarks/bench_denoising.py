@@ -130,7 +130,7 @@ def viewshed() -> Iterator[Figure]:
     """Zlatibor (10 m cells) is the truth. Each of 16 DTMs is the truth plus exponential noise (σ 1.3 m, length 110 m).
     Three observers at 10 m, 60 runs each; the noise share is estimated without points. The classes are fifths of
     the range of probability, without the cells of exactly 0 or 1. The filter's one free exponent was tuned on
-    this terrain, so these figures may flatter it; `denoising.other_terrain` has terrain that it was not tuned on.
+    this terrain, so these figures may flatter it; `denoising.other_terrain` also has terrain that it was not tuned on.
     """
     truth, chances = _viewsheds(_Case(), 16, 60, _METHODS)
     curves = {method: _calibration(truth, chances[method]) for method in _METHODS}

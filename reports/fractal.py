@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from matplotlib.ticker import LogLocator, StrMethodFormatter
+
 from ..core.language import tr
 from ..core.terrain.fractal import PowerLaw, line_dimension, surface_dimension
 from .figures import new_figure, picture
@@ -35,6 +37,11 @@ def fractal_report(law: PowerLaw, surface: bool) -> Report:
         (points,) = panel.loglog(series.sizes, series.values, "o", label=series.label)
         panel.loglog(series.sizes, law.line(series), color=points.get_color(), linewidth=1)
     panel.set(xlabel=columns[0], ylabel=columns[1])
+    # Powers of ten are set by a formula parser, whose cached exceptions keep the run's layers open.
+    for axis in (panel.xaxis, panel.yaxis):
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5), numticks=20))
+        axis.set_major_formatter(StrMethodFormatter("{x:g}"))
+    panel.minorticks_off()
     if surface:
         panel.legend(frameon=False, fontsize=9)
     tables = [

@@ -142,7 +142,8 @@ def _blunders(findings: Findings) -> list[Block]:
     found = sorted(np.flatnonzero(findings.outcome.blunders), key=lambda index: -abs(errors[index]))
     text = tr(
         "These points disagree with both the DTM and the other points, and are left out of the correction and of "
-        "the cross-validation. If they are right after all, the RMSE is {before} {unit} before and {after} {unit} after."
+        "the cross-validation. If they are right after all, the RMSE is {before} {unit} before and "
+        "{after} {unit} after."
     ).format(
         before=number(math.sqrt(np.mean(before**2))), after=number(math.sqrt(np.mean(errors**2))), unit=unit
     )

@@ -54,9 +54,10 @@ class Drift:
         """The drift and its variance."""
         standard = self.standard(terms)
         variance = np.einsum("im,im->m", self.covariance @ standard, standard)
-        for column, coefficient in zip(self.columns, self.coefficients):
-            if (unknown := np.isnan(terms[column])).any():
-                variance[unknown] += coefficient**2
+        # What the drift would have added beyond its limits, or for an unknown term, is uncertain instead.
+        beyond = (terms[self.columns] - self.middle[:, None]) / self.spread[:, None] - standard
+        np.copyto(beyond, 1, where=np.isnan(beyond))
+        variance += self.coefficients**2 @ beyond**2
         return self.coefficients @ standard, variance
 
     def effects(self, terms: Array) -> list[tuple[str, float]]:

@@ -104,7 +104,8 @@ class Findings:
             text = tr("{method} lowers the RMSE at held-out points from {before:.3g} to {after:.3g} {unit}.")
         else:
             text = tr(
-                "{method} did well in cross-validation, but raises the RMSE at the check points from {before:.3g} to {after:.3g} {unit}."
+                "{method} did well in cross-validation, but raises the RMSE at the check points "
+                "from {before:.3g} to {after:.3g} {unit}."
             )
         if outcome.method == Method.UNTOUCHED:
             text += " " + tr("The DTM is left unchanged.")
@@ -157,6 +158,7 @@ class Findings:
             progress.warn(
                 tr(
                     "The points are too far apart to show how the error changes from cell to cell. The error model "
-                    "takes most of it as uncorrelated, which may overstate the error of slopes. Add close pairs of points."
+                    "takes most of it as uncorrelated, which may overstate the error of slopes. "
+                    "Add close pairs of points."
                 )
             )

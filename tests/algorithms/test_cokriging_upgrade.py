@@ -104,8 +104,9 @@ def test_covariates_are_used_only_where_they_help(upgrade, tmp_path):
     rasters = {"canopy": canopy, "useless": noise(TRUTH.shape, 20, 4), "cover": cover}
     *quantities, classes = (write_raster(tmp_path / f"{name}.tif", v) for name, v in rasters.items())
     result = upgrade(heights, COVARIATES=quantities, CLASS_COVARIATES=[classes], REPORT=True)
-    assert rms((result["OUTPUT"] - TRUTH)[10:]) < 0.35
-    assert np.isfinite(result["OUTPUT"]).all()
+    assert rms((result["OUTPUT"] - TRUTH)[canopy < 40]) < 0.35
+    # Trees far taller than any at the points are not corrected in full, and the sd says so.
+    assert np.abs((result["OUTPUT"] - TRUTH) / result["SD"]).max() < 5
     assert result["SD"][:10, :10].min() > 5 * result["SD"][10:].mean()
     assert "were left out: useless." in text_of(result["REPORT"])
     assert "its mean stands in: 100 of" in text_of(result["REPORT"])
