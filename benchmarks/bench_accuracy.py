@@ -29,9 +29,12 @@ _SIGMA, _LENGTH, _SEEDS = 1.3, 110, 20
 def recovery() -> Iterator[Figure]:
     """Errors of σ = 1.3 m are added to the 10 m Zlatibor DTM, and measured at 500 points that Control network
     design lays out with close pairs. The figures are over 20 seeds, each with its own errors and points.
+    The test for correlation is made to err about once in 100; the last row applies it to five more draws of
+    uncorrelated errors at each set of points.
     """
     truth = Dtm(shared("zlatibor_dtm_10m.tif"), Progress())
     found: dict[int, list[tuple[float, float]]] = {_LENGTH: [], 0: []}
+    alarms = []
     for seed in range(1, _SEEDS + 1):
         design = {
             "SIGMA": _SIGMA,
@@ -47,6 +50,10 @@ def recovery() -> Iterator[Figure]:
             dtm = _like(truth, truth.read() + _errors(truth.grid.shape, length, seed))
             outcome = run("accuracyassessment", {"INPUT": dtm, "POINTS": points})
             results.append((outcome["SD"], outcome["FITTED_LENGTH"]))
+        for draw in range(1, 6):
+            noise = _errors(truth.grid.shape, 0, seed + 100 * draw)
+            at_points = ndimage.map_coordinates(noise, truth.grid.to_cells(x, y), order=1)
+            alarms.append(fit_covariance(x, y, at_points, Progress(), separation=15).correlated)
     errors = np.abs(np.array(found[_LENGTH]) / (_SIGMA, _LENGTH) - 1)
     for name, value, error, most in zip(
         ("σ (true: 1.3 m)", "Exponential length (true: 110 m)"),
@@ -59,6 +66,7 @@ def recovery() -> Iterator[Figure]:
     yield Figure(
         "Uncorrelated errors: a correlation is reported", f"{invented} of {_SEEDS}", "≤ 1", invented <= 1
     )
+    yield Figure("False alarms in further draws", f"{sum(alarms)} of {len(alarms)}")
 
 
 def coverage() -> Iterator[Figure]:

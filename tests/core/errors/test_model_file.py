@@ -10,6 +10,7 @@ from dtm_uncertainty.core.errors.model import ErrorModel, SigmaBySlope
 from dtm_uncertainty.core.errors.model_file import format_error_model, parse_error_model
 from dtm_uncertainty.core.exceptions import InputError
 from dtm_uncertainty.core.geostatistics.models import BOUNDED_MODELS, Structure, Variogram
+from dtm_uncertainty.core.geostatistics.variogram_file import parse_variogram
 from dtm_uncertainty.core.units import HeightUnit
 from dtm_uncertainty.geodata.text_files import read_document
 from hypothesis import given
@@ -152,3 +153,10 @@ def test_refusals_name_the_fault(old, new, message):
     assert old in SURVEY
     with pytest.raises(InputError, match=re.escape(message)):
         parse_error_model(SURVEY.replace(old, new))
+
+
+def test_the_manuals_examples_open():
+    page = (STORED.parents[1] / "docs" / "file-formats.md").read_text(encoding="utf-8")
+    error_model, variogram = re.findall(r"```json\n(.*?)```", page, re.DOTALL)
+    assert parse_error_model(error_model).correlation == MODELS["survey"].correlation
+    assert parse_variogram(variogram).variogram.sill == pytest.approx(0.65)
