@@ -156,7 +156,7 @@ def no_information() -> Iterator[Figure]:
     """Zlatibor with a correlated error, and points that say nothing of it: the DTM's own heights plus 5 m of noise,
     or true heights shuffled among the places. Ten surveys each of 30, 100 and 300 points.
     """
-    random, truth = np.random.default_rng(1), read_raster(shared(_ZLATIBOR))
+    random, truth = np.random.default_rng(2), read_raster(shared(_ZLATIBOR))
     dtm = _spoilt(shared(_ZLATIBOR), "correlated", random)["INPUT"]
     for label, source, spoil in (
         ("The DTM plus noise", dtm, lambda z: z + random.normal(0, 5, len(z))),
