@@ -77,6 +77,7 @@ class Kriging(Algorithm):
 
         from ..core.geostatistics.analysis import analyse
         from ..core.geostatistics.observations import Observations
+        from ..core.gridding.overshoot import warn_of_overshoot
         from .support import kriging_run
         from .support.surfaces import read_grid_samples, read_surface
 
@@ -98,6 +99,7 @@ class Kriging(Algorithm):
             analysis.surface, with_sd=any(map(outputs.wanted, ("SD", "ERROR_MODEL", "REPORT")))
         )
         previews = surface.write(predictor, writers, progress.part(0.35, 0.94))
+        warn_of_overshoot(previews["OUTPUT"].known, samples.values, points.logarithm, progress)
         if outputs.wanted("ERROR_MODEL"):
             kriging_run.write_error_model(job, analysis, surface, previews, points, progress.part(0.94, 0.97))
         if outputs.wanted("REPORT"):

@@ -12,6 +12,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Array
 from ..gridding.polynomials import Basis, least_squares
 from ..gridding.sites import Samples, Sites
+from ..parallel import cancellable
 from ..progress import Progress
 from .empirical import EmpiricalVariogram, Lags, default_lags, empirical_variogram
 from .fitting import Fit, VariogramRequest, candidate_fits, measured
@@ -139,8 +140,8 @@ def choose_variogram(
     Dense points are also tried with lags as short as their neighbourhoods, and with anisotropy. A wholly
     open request usually ends with the likeliest model, which few points fix far better than a fit to classes.
     """
-    points = detrended(observations.primary, degree)
-    judge, lags = Judge(points), default_lags(points.east, points.north)
+    points = cancellable(lambda: detrended(observations.primary, degree), progress)
+    judge, lags = cancellable(lambda: Judge(points), progress), default_lags(points.east, points.north)
 
     def attempt(lags: Lags, wanted: VariogramRequest, directed: bool, step: Progress) -> Choice:
         azimuths = FOUR_DIRECTIONS if directed else ()

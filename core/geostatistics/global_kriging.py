@@ -24,6 +24,17 @@ _CACHED_VALUES = 2**15
 _VALUES_AT_ONCE = 2**19
 
 
+def _product(left: Array, right: Array) -> Array:
+    """`left @ right` by scipy's BLAS. Inside QGIS on Linux, numpy's is replaced by GSL's, ten times slower."""
+    if right.ndim == 1 or not left.size or not right.size:
+        return np.asarray(left @ right)
+    # BLAS wants columns contiguous, so it is given the transposed product, and copies nothing.
+    (first, turn_first), (second, turn_second) = (
+        (matrix, True) if matrix.flags.f_contiguous else (matrix.T, False) for matrix in (right, left)
+    )
+    return np.asarray(linalg.blas.dgemm(1.0, first, second, trans_a=turn_first, trans_b=turn_second).T)
+
+
 class GlobalKriging(Kriging):
     """With K = L·Lᵀ the covariance of the points, this keeps the lower triangle of L⁻¹ in bands of rows.
 
@@ -72,7 +83,7 @@ class GlobalKriging(Kriging):
         for part in batches(len(east), max(_VALUES_AT_ONCE // len(values), 64)):
             checkpoint()
             targets = Sites(east[part], north[part])
-            results[:, part] = dual.T @ self._to_targets(targets, self.model)
+            results[:, part] = _product(dual.T, self._to_targets(targets, self.model))
             results[:, part] += coefficients.T @ self._drift_at(targets, self.model) + (
                 self.model.mean or 0.0
             )
@@ -201,9 +212,9 @@ class GlobalKriging(Kriging):
             known = self._whiten(rows[:, :start].T)
             corner = rows[:, start:]
             corner = corner + np.diag(jitter * np.diag(corner) + self.observations.errors[start:stop])
-            lower = np.linalg.cholesky(corner - known.T @ known)
+            lower = np.linalg.cholesky(corner - _product(known.T, known))
             inverse = linalg.solve_triangular(lower, np.eye(stop - start), lower=True)
-            self._bands.append(np.hstack([-inverse @ self._unwhiten(known).T, inverse]))
+            self._bands.append(np.hstack([_product(-inverse, self._unwhiten(known).T), inverse]))
         return self._bands
 
     def _whiten(self, columns: Array) -> Array:
@@ -211,7 +222,7 @@ class GlobalKriging(Kriging):
         result = np.empty(columns.shape)
         for band in self._bands:
             stop = band.shape[1]
-            np.matmul(band, columns[:stop], out=result[stop - len(band) : stop])
+            result[stop - len(band) : stop] = _product(band, columns[:stop])
         return result
 
     def _unwhiten(self, columns: Array) -> Array:
@@ -219,7 +230,7 @@ class GlobalKriging(Kriging):
         result = np.zeros(columns.shape)
         for band in self._bands:
             stop = band.shape[1]
-            result[:stop] += band.T @ columns[stop - len(band) : stop]
+            result[:stop] += _product(band.T, columns[stop - len(band) : stop])
         return result
 
     def _drift_at(self, sites: Sites, model: KrigingModel) -> Array:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 
 from ..language import tr
+from ..parallel import cancellable
 from ..progress import Progress
 from .analysis import warn_of_weak_fit
 from .automatic import Choice, Judge, detrended
@@ -45,7 +46,7 @@ def study_variogram(points: Observations, plan: StudyPlan, progress: Progress) -
         # Two directions cannot show where an ellipse points.
         request = replace(request, ratio=1.0)
     azimuths = sorted(((request.azimuth or 0) + 180 * turn / directions) % 180 for turn in range(directions))
-    residuals = detrended(points, plan.degree)
+    residuals = cancellable(lambda: detrended(points, plan.degree), progress)
     lags = default_lags(points.east, points.north, plan.width, plan.cutoff)
     empirical = empirical_variogram(
         residuals.east,
@@ -57,7 +58,7 @@ def study_variogram(points: Observations, plan: StudyPlan, progress: Progress) -
         plan.tolerance,
         plan.robust,
     )
-    judge = Judge(residuals)
+    judge = cancellable(lambda: Judge(residuals), progress)
     choice = judge.choose(empirical, request, progress.part(0.5, 0.75))
     # Whoever sets the classes or the estimator wants a fit to them.
     if request.open and not (plan.width or plan.cutoff or plan.robust):

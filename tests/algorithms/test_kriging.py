@@ -273,6 +273,13 @@ def test_a_range_is_in_metres_when_the_crs_is_in_feet(run, points, tmp_path):
     assert second["CV_STANDARDISED_RMSE"] == pytest.approx(first["CV_STANDARDISED_RMSE"])
 
 
+def test_a_drift_that_runs_away_is_warned_of(run, points):
+    wide = f"{WEST - 3000},{WEST + 4000},{NORTH - 4000},{NORTH + 3000}"
+    for kind in (0, 3):
+        run("kriging", INPUT=points, **SPHERICAL, EXTENT=wide, CELL_SIZE=200, TYPE=kind)
+        assert ("The surface runs from" in run.log.text) == (kind == 3)
+
+
 def test_a_wrong_variogram_is_warned_of(run, points):
     run("kriging", INPUT=points, **{**SPHERICAL, "SILL": 500}, **SQUARE)
     assert "do not trust the sd map" in run.log.text
