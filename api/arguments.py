@@ -21,7 +21,7 @@ def number(name: str, value: Any, least: float = -math.inf, most: float = math.i
     if not (isinstance(value, Real) and math.isfinite(value) and least <= float(value) <= most):
         raise InputError(
             tr("{name} is {value}. It must be a number from {least:g} to {most:g}.").format(
-                name=name, value=repr(value), least=least, most=most
+                name=name, value=value if isinstance(value, Real) else repr(value), least=least, most=most
             )
         )
     return float(value)

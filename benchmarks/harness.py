@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ctypes.util
 import json
 import os
 import subprocess
@@ -87,6 +88,7 @@ def measure(algorithm: str, parameters: dict[str, Any], repeats: int = 1) -> Mea
     child = subprocess.run(
         [sys.executable, "-m", f"{__package__}.headless"],
         input=request,
+        env=_as_in_qgis(),
         capture_output=True,
         text=True,
         check=False,
@@ -94,6 +96,12 @@ def measure(algorithm: str, parameters: dict[str, Any], repeats: int = 1) -> Mea
     if child.returncode:
         raise RuntimeError(child.stderr)
     return Measurement(**json.loads(child.stdout.splitlines()[-1]))
+
+
+def _as_in_qgis() -> dict[str, str]:
+    """Debian links QGIS's programs to GSL first, whose slow matrix products numpy then gets. Python alone does not."""
+    library = ctypes.util.find_library("gslcblas")
+    return {**os.environ, **({"LD_PRELOAD": library} if library else {})}
 
 
 def large_dtm(side: int) -> str:

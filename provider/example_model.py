@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass
 
 from qgis.core import (
     QgsApplication,
@@ -30,7 +29,6 @@ class Step:
     algorithm: str
     inputs: Mapping[str, str]
     shown: Sequence[str] = ()
-    fixed: Mapping[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -89,13 +87,15 @@ def _child(step: Step, position: QPointF) -> QgsProcessingModelChildAlgorithm:
     child.setDescription(child.algorithm().displayName())
     child.setPosition(position)
     source = QgsProcessingModelChildParameterSource
+    # As the Model Designer does: QGIS 3.22 calls a step incomplete if it leaves a value to its default.
+    for parameter in child.algorithm().parameterDefinitions():
+        if not parameter.isDestination() and parameter.defaultValue() is not None:
+            child.addParameterSources(parameter.name(), [source.fromStaticValue(parameter.defaultValue())])
     for name, origin in step.inputs.items():
         link = (
             source.fromChildOutput(*origin.split(".")) if "." in origin else source.fromModelParameter(origin)
         )
         child.addParameterSources(name, [link])
-    for name, value in step.fixed.items():
-        child.addParameterSources(name, [source.fromStaticValue(value)])
     outputs = {}
     for index, name in enumerate(step.shown):
         outputs[name] = output = QgsProcessingModelOutput(
@@ -103,6 +103,8 @@ def _child(step: Step, position: QPointF) -> QgsProcessingModelChildAlgorithm:
         )
         output.setChildId(step.algorithm)
         output.setChildOutputName(name)
+        # QGIS would skip an optional output that is not asked for, even though the next step needs it.
+        output.setMandatory(name == "SD")
         output.setPosition(position + QPointF(330, 55 * index - 40))
     child.setModelOutputs(outputs)
     return child

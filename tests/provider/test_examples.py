@@ -40,7 +40,9 @@ def test_in_the_toolbox_and_as_a_file(run, sample, name):
     for model in (QgsApplication.processingRegistry().algorithmById(f"dtmuncertainty:{name}"), saved):
         assert model.validate()[0]
         needed = [
-            one.name() for one in model.destinationParameterDefinitions() if one.name().endswith(":OUTPUT")
+            one.name()
+            for one in model.destinationParameterDefinitions()
+            if not one.flags() & one.Flag.FlagOptional
         ]
         parameters = {**inputs_of(name, sample), **dict.fromkeys(needed, "TEMPORARY_OUTPUT")}
         results = processing.run(model, parameters, feedback=Log())

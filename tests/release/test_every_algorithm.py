@@ -29,7 +29,7 @@ def output_in(folder, name):
 
 def content(path):
     if path.endswith(".tif"):
-        return read_raster(path)
+        return {"cells": read_raster(path)}
     # The times that a comparison lists differ from run to run.
     return {name: values for name, values in read_features(path).items() if name != "seconds"}
 
@@ -55,7 +55,9 @@ def test_has_help_and_a_tip_on_each_field(plugin, name):
 
 
 @every
-def test_a_model_on_three_threads_equals_qgis_process_on_one(sample, profile, name, tmp_path, monkeypatch):
+def test_a_model_and_qgis_process_agree_whatever_the_threads(
+    run, sample, profile, name, tmp_path, monkeypatch
+):
     import processing
 
     child = QgsProcessingModelChildAlgorithm(f"dtmuncertainty:{name}")
@@ -79,7 +81,14 @@ def test_a_model_on_three_threads_equals_qgis_process_on_one(sample, profile, na
 
     assert results["OUTPUT"] == by_command
     assert set(algorithm(name).numbers()) <= set(results)
-    np.testing.assert_equal(content(in_model), content(by_command))
+    expected = content(run(name, **inputs_of(name, sample))["OUTPUT"])
+    np.testing.assert_equal(content(in_model), expected)
+    # In QGIS's own programs numpy's products can come from another BLAS, which rounds otherwise.
+    for column, values in content(by_command).items():
+        if values.dtype == float:
+            np.testing.assert_allclose(values, expected[column], rtol=1e-6)
+        else:
+            assert list(values) == list(expected[column])
 
 
 @every
