@@ -42,7 +42,8 @@ class Kriging(Algorithm):
                 "TYPE",
                 tr("Kind of kriging"),
                 tr(
-                    "Ordinary suits most data. Simple needs a known mean. A drift follows a steady rise across the area."
+                    "Ordinary suits most data. Simple needs a known mean. "
+                    "A drift follows a steady rise across the area."
                 ),
                 [tr("Ordinary"), tr("Simple"), tr("Linear drift"), tr("Quadratic drift")],
             ),

@@ -39,7 +39,9 @@ def kriging_report(
         *(choice_blocks(analysis.choice) if analysis.choice else ()),
     ]
     maps = [_maps(previews, points)] if "OUTPUT" in previews and "SD" in previews else []
-    checks = [_validation(left_out), _scores(scores, left_out, points.logarithm)] if scores.count else []
+    checks: list[Block] = (
+        [_validation(left_out), _scores(scores, left_out, points.logarithm)] if scores.count else []
+    )
     return Report(
         tr("Kriging of “{field}”").format(field=points.value_name),
         _finding(scores),
