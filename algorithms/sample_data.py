@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..core.language import tr
 from .support import compat, fields, sets
@@ -108,7 +108,10 @@ class SampleData(Algorithm):
         columns = {"id": np.arange(1, len(heights) + 1), "z": heights}
         survey = Features(columns, (*grid.to_map(*sample.surveyed), heights), grid.crs)
         outputs.features("POINTS", survey, Look(tr("Survey points"), Markers()))
-        masts = {"name": [tr("Summit"), tr("Foothill"), tr("Plain")], "height": [10.0, 20.0, 30.0]}
+        masts: dict[str, list[Any]] = {
+            "name": [tr("Summit"), tr("Foothill"), tr("Plain")],
+            "height": [10.0, 20.0, 30.0],
+        }
         observers = Features(masts, grid.to_map(*sample.observers()), grid.crs)
         outputs.features("OBSERVERS", observers, Look(tr("Observers"), Markers(palettes.SERIES[1], "name")))
         outputs.text("ERROR_MODEL", format_error_model(MODEL))

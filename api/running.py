@@ -103,7 +103,7 @@ class Call(ExitStack):
             name: value.item() if isinstance(value, np.generic) else value for name, value in numbers.items()
         }
         notes = tuple(remark.text for remark in self.progress.remarks)
-        return Result({**rasters, **plain}, made and ErrorModel._of(made), notes)
+        return Result({**rasters, **plain}, None if made is None else ErrorModel._of(made), notes)
 
     def _keep(self, raster: Raster) -> Raster:
         self.enter_context(raster)
