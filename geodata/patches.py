@@ -27,6 +27,11 @@ class Patch:
             return cls(window, 0 * heights + bias, sigma)
         return cls(window, heights - bias, -sigma)
 
+    def part(self, window: Window) -> Patch:
+        place = window.within(self.window)
+        scale = self.scale[place] if isinstance(self.scale, np.ndarray) else self.scale
+        return Patch(window, self.level[place], scale)
+
     def surface(self, field: Array) -> Array:
         return np.asarray(self.scale * field + self.level)
 

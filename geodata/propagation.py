@@ -35,6 +35,7 @@ Analysis = Callable[[Path], Union[float, Path]]
 TERRAIN_NAME = "simulated_terrain"
 MOST_CELLS = 10**8
 _BYTES_PER_CELL = 32
+_STRIP_CELLS = 2**17
 
 
 class Propagation:
@@ -119,8 +120,11 @@ class Propagation:
             for patch in patches:
                 self._progress.check()
                 pair = fields.pair(seed, number, patch.window)
-                for writer, field in zip(writers, (pair.real, pair.imag)):
-                    writer.write(patch.window, patch.surface(field))
+                # Strips stay in the processor's cache, and so leave more of the machine to the analysis.
+                for strip in patch.window.strips(_STRIP_CELLS):
+                    part, fields_there = patch.part(strip), pair[strip.within(patch.window)]
+                    for writer, field in zip(writers, (fields_there.real, fields_there.imag)):
+                        writer.write(strip, part.surface(field))
             for writer in writers:
                 writer.finish(self._progress)
 
@@ -141,10 +145,11 @@ class Propagation:
                     )
                 )
             total, count = 0.0, 0
-            for strip in raster.grid.whole.strips():
+            for strip in raster.grid.whole.strips(_STRIP_CELLS):
                 values = raster.read(strip)
-                known = np.isfinite(values)
-                total, count = total + float(values[known].sum(dtype=float)), count + np.count_nonzero(known)
+                finite = np.isfinite(values)
+                known = values if finite.all() else values[finite]
+                total, count = total + float(known.sum(dtype=float)), count + known.size
                 if cells:
                     cells.add(strip, values)
         return total / count if count else math.nan
