@@ -50,9 +50,8 @@ def estimate_share(
 ) -> NoiseShare:
     if roughness.cells < LEAST_CELLS:
         return NoiseShare(0.0, Basis.NOTHING)
-    return noise_share(
-        roughness.noise_share(), residuals and _evidence(error, roughness, residuals, progress)
-    )
+    points = None if residuals is None else _evidence(error, roughness, residuals, progress)
+    return noise_share(roughness.noise_share(), points)
 
 
 def measure_roughness(error: ErrorSource, progress: Progress) -> Roughness:
