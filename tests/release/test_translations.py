@@ -5,11 +5,10 @@ from string import Formatter
 
 import catalogue
 import pytest
-from kit.profiles import ROOT
-from kit.sample import inputs_of
-
 from dtm_uncertainty.core.language import tr
 from dtm_uncertainty.provider.translation import speak
+from kit.profiles import ROOT
+from kit.sample import inputs_of
 
 STRINGS = catalogue.strings()
 every_language = pytest.mark.parametrize("code", catalogue.LANGUAGES)
