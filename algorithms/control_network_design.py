@@ -42,7 +42,9 @@ class ControlNetworkDesign(Algorithm):
         return [
             *sets.dtm(required=False),
             _polygons(
-                "AREA", tr("Area"), tr("Points go only inside these polygons. If empty: the whole DTM.")
+                "AREA",
+                tr("Area of interest"),
+                tr("Points go only inside these polygons. If empty: the whole DTM."),
             ),
             fields.number(
                 "SIGMA",

@@ -69,7 +69,7 @@ class ImportPoints(Algorithm):
                     "DECIMAL_MARK",
                     tr("Decimal mark"),
                     tr("Needed only if a number such as 1,234 can be read in two ways."),
-                    [tr("Automatic"), tr("Point"), tr("Comma")],
+                    [tr("Automatic"), tr("Decimal point"), tr("Decimal comma")],
                 ),
                 fields.text(
                     "ENCODING", tr("Encoding"), tr("Such as cp1250 or cp1252. If empty, it is detected.")

@@ -57,7 +57,9 @@ class SamplingSpacing(Algorithm):
                 tr("The worst point suits a map. The mean suits a volume, and needs an area."),
                 [tr("The worst point"), tr("The mean of the area")],
             ),
-            fields.features("AREA", tr("Area"), tr("Polygons to fill with points."), [compat.POLYGONS]),
+            fields.features(
+                "AREA", tr("Area of interest"), tr("Polygons to fill with points."), [compat.POLYGONS]
+            ),
             *fields.advanced(sets.confidence(0.95)),
             fields.vector_output(
                 "OUTPUT",

@@ -39,7 +39,8 @@ class Marks:
 
     @classmethod
     def of(cls, cells: Iterable[Any]) -> Marks:
-        decimal, grouping = set(), set()
+        decimal: set[str] = set()
+        grouping: set[str] = set()
         for text in (_tidy(cell) for cell in cells if isinstance(cell, str)):
             if _TWO_WAYS.fullmatch(text):
                 continue

@@ -43,7 +43,7 @@ def plan_network(job: Job) -> Plan:
         require_crs_for_gpx(crs)
     existing = np.empty(0), np.empty(0)
     if values.given("EXISTING"):
-        points = read_points(job, "EXISTING", crs=crs, grid=dtm and dtm.grid, least=0)
+        points = read_points(job, "EXISTING", crs=crs, grid=dtm.grid if dtm else None, least=0)
         existing = points.x, points.y
     candidates = int(np.clip(40 * max(targets.budget or 0, targets.most_searched), 100_000, 2_000_000))
     region = strew(ground.allows, *ground.box(), candidates, generator(seed, 0), progress.part(0, 0.3))

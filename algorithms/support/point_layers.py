@@ -79,7 +79,8 @@ class PointLayer:
         arrays = self._in_bulk(indices, progress)
         if arrays is not None:
             return arrays
-        ids, positions, cells = [], [], []
+        ids, cells = [], []
+        positions: list[float] = []
         for feature in self._features(QgsFeatureRequest().setSubsetOfAttributes(list(indices)), progress):
             attributes = feature.attributes()
             for position in _positions(feature):
@@ -87,7 +88,7 @@ class PointLayer:
                 positions.extend(position)
                 cells.extend([attributes[index] for index in indices])
         columns = [plain_cells(cells[offset :: len(indices)]) for offset in range(len(indices))]
-        return PointArrays(np.array(ids, np.int64), np.array(positions, float).reshape(-1, 3), columns)
+        return PointArrays(np.array(ids, np.int64), np.array(positions, np.float64).reshape(-1, 3), columns)
 
     def _in_bulk(self, indices: Sequence[int], progress: Progress) -> PointArrays | None:
         fields = self._source.fields()

@@ -19,7 +19,7 @@ from ..geostatistics.models import Variogram
 from ..grid import Window
 from ..ground import CellAxes
 from ..language import tr
-from .bands import Band, divide
+from .bands import Band, Coarse, divide
 from .embedding import Embedding
 from .noise import complex_noise, white_noise
 
@@ -79,7 +79,7 @@ class Waves:
         self._shape, self._nugget = shape, nugget
         self._root: Array | None = None
         self._amplitudes: Array | None = None
-        long = []
+        long: list[Coarse] = []
         if bands and math.prod(shape) <= _MOST_FACTORISED:
             self._root = _matrix_root(nugget, bands, shape, axes)
         elif bands:

@@ -44,9 +44,8 @@ class _NodalQuadratics(LocalMethod):
         sites, result = self.samples.sites.take(nodes), np.empty((5, len(nodes)))
         for place, near in self.search.each(sites):
             reach = self.reach(near)
-            design = terms(*(offset / reach for offset in self.search.offsets(sites.take(place), near)), 2)[
-                1:
-            ]
+            east, north = self.search.offsets(sites.take(place), near)
+            design = terms(east / reach, north / reach, 2)[1:]
             rises = self.samples.values[near.index] - self.samples.values[nodes[place], None]
             weights = np.where(near.distance > 0, _shepard_weights(near.distance, reach), 0)
             result[:, place] = _damped_fit(design, rises, weights) / reach.T ** [[1], [1], [2], [2], [2]]

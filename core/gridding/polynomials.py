@@ -67,7 +67,7 @@ def least_squares(
     for part in batches(len(samples), _ROWS_AT_ONCE):
         progress(part.start / len(samples))
         rows = np.column_stack([design(samples.sites.take(part)), samples.values[part]])
-        triangle = np.linalg.qr(np.vstack([triangle, rows]), mode="r")
+        triangle = np.asarray(np.linalg.qr(np.vstack([triangle, rows]), mode="r"))
     coefficients, _, rank, _ = np.linalg.lstsq(triangle[:, :-1], triangle[:, -1], rcond=_RANK_TOLERANCE)
     return coefficients, int(rank)
 

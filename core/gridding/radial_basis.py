@@ -70,7 +70,7 @@ class GlobalRadialBasis:
         positions = search.stretched(samples.sites)
         centre, unit = positions.mean(axis=0), float(np.ptp(positions, axis=0).max()) or 1.0
         nodes, count = (positions - centre) / unit, len(samples)
-        polynomial = terms(*nodes.T, function.degree)
+        polynomial = terms(nodes[:, 0], nodes[:, 1], function.degree)
         system = np.zeros((count + len(polynomial),) * 2)
         for part in batches(count, max(_PAIRS // count, 1)):
             progress(0.3 * part.start / count)
@@ -90,7 +90,8 @@ class GlobalRadialBasis:
     def _sum(self, targets: Sites) -> Prediction:
         places, count = (self.search.stretched(targets) - self.centre) / self.unit, len(self.nodes)
         radial = self.function(cdist(places, self.nodes, "sqeuclidean"), self.unit)
-        trend = np.einsum("pm,p->m", terms(*places.T, self.function.degree), self.coefficients[count:])
+        polynomial = terms(places[:, 0], places[:, 1], self.function.degree)
+        trend = np.einsum("pm,p->m", polynomial, self.coefficients[count:])
         return Prediction(np.einsum("mk,k->m", radial, self.coefficients[:count]) + trend)
 
 

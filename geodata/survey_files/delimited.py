@@ -176,7 +176,7 @@ def _separator(text: str) -> str:
     good = [separator for separator, score in scores.items() if score >= 0.6 * max(scores.values())]
     if good[0] == "," and SPACES in good:
         words = [word for line in lines for word in line.split() if "," in word]
-        if np.mean([is_number(word) and not word.endswith(",") for word in words] or [1]) > 0.8:
+        if np.mean([is_number(word) and not word.endswith(",") for word in words] or [True]) > 0.8:
             return SPACES
     if good[0] == "\t" and SPACES in good and _aligned_by_tabs(lines):
         return SPACES

@@ -2,7 +2,6 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from dtm_uncertainty.core.terrain.fractal import boxes_touched
 from hypothesis import given
 from hypothesis import strategies as st
 from kit.noisy import noise
@@ -11,6 +10,8 @@ from kit.rasters import NORTH, WEST, plane, write_raster
 from kit.running import Log
 from osgeo import ogr
 from qgis.core import QgsProcessingException
+
+from dtm_uncertainty.core.terrain.fractal import boxes_touched
 
 ORIGIN = complex(WEST, NORTH)
 

@@ -1,11 +1,12 @@
 import numpy as np
 import pytest
-from dtm_uncertainty.geodata.survey_files import delimited
 from kit.points import read_features
 from kit.rasters import NORTH, WEST, plane, write_raster
 from kit.running import Log
 from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException, QgsVectorLayer
+
+from dtm_uncertainty.geodata.survey_files import delimited
 
 POINTS = [(500015.125, 4999985.5, 987.5), (500105.5, 4999849.25, 1012.345), (500222.25, 4999957.75, 999.0)]
 

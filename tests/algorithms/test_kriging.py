@@ -5,7 +5,6 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from dtm_uncertainty.core.geostatistics.models import Structure, Variogram
 from kit.points import read_features, write_features, write_points
 from kit.random_fields import in_square, meuse_layer, read_table, scatter
 from kit.rasters import NORTH, WEST, read_raster, write_raster
@@ -13,6 +12,8 @@ from kit.running import Log
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsProcessingException
 from scipy import fft
+
+from dtm_uncertainty.core.geostatistics.models import Structure, Variogram
 
 SPHERICAL = {"MODEL": 1, "NUGGET": 0.05, "SILL": 0.59, "RANGE": 897}
 SQUARE = {"EXTENT": f"{WEST},{WEST + 1000},{NORTH - 1000},{NORTH}", "CELL_SIZE": 25}

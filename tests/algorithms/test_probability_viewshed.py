@@ -2,14 +2,15 @@ import json
 
 import numpy as np
 import pytest
-from dtm_uncertainty.core.visibility import probability, scene
-from dtm_uncertainty.geodata import viewshed
 from kit.points import write_points
 from kit.rasters import NORTH, UTM, WEST, hills, read_raster, write_raster
 from kit.running import Log
 from kit.sightlines import brute_force
 from osgeo import gdal, osr
 from qgis.core import QgsProcessingException
+
+from dtm_uncertainty.core.visibility import probability, scene
+from dtm_uncertainty.geodata import viewshed
 
 HEIGHTS = hills((60, 80), 20)
 ERROR = {"SIGMA": 1.0, "CORRELATION_LENGTH": 100}

@@ -5,7 +5,6 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from dtm_uncertainty.algorithms.support import compat
 from kit.models import save_chain
 from kit.rasters import hills, read_raster, write_raster
 from kit.running import Log
@@ -24,6 +23,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from scipy import stats
+
+from dtm_uncertainty.algorithms.support import compat
 
 HEIGHTS = hills((30, 40), 30, 20)
 ERROR = {"SIGMA": 1.5, "CORRELATION_LENGTH": 60}

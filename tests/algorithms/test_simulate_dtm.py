@@ -2,13 +2,14 @@ import json
 
 import numpy as np
 import pytest
-from dtm_uncertainty.core.errors import realisations
-from dtm_uncertainty.geodata import simulation
 from kit.points import write_points
 from kit.rasters import NORTH, WEST, hills, read_raster, write_raster
 from kit.running import Log
 from qgis.core import QgsProcessingException
 from scipy.ndimage import map_coordinates
+
+from dtm_uncertainty.core.errors import realisations
+from dtm_uncertainty.geodata import simulation
 
 HEIGHTS = hills((60, 80))
 

@@ -2,16 +2,17 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from dtm_uncertainty.core.progress import Progress
-from dtm_uncertainty.core.terrain.smoothing import Filter, Smoother
-from dtm_uncertainty.geodata.dtm import Dtm
-from dtm_uncertainty.geodata.smoothing import rescaled, smooth
 from kit.noisy import noise, rms
 from kit.rasters import NORTH, WEST, hills, plane, read_raster, write_raster
 from kit.running import Log
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 from scipy import interpolate, ndimage
+
+from dtm_uncertainty.core.progress import Progress
+from dtm_uncertainty.core.terrain.smoothing import Filter, Smoother
+from dtm_uncertainty.geodata.dtm import Dtm
+from dtm_uncertainty.geodata.smoothing import rescaled, smooth
 
 ROUGH = (hills((70, 90)) + noise((70, 90))).astype(np.float32).astype(float)
 

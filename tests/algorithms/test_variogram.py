@@ -5,12 +5,13 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from dtm_uncertainty.core.geostatistics.models import Structure, Variogram
 from kit.points import read_features, write_points
 from kit.random_fields import draw, in_square, meuse_layer, read_table, scatter
 from kit.running import Log
 from qgis.core import QgsProcessingException
 from scipy.spatial.distance import pdist
+
+from dtm_uncertainty.core.geostatistics.models import Structure, Variogram
 
 MODELS = [
     "spherical",

@@ -3,7 +3,6 @@
 import inspect
 import re
 
-import dtm_uncertainty as du
 import numpy as np
 import pytest
 from kit.points import read_features
@@ -11,6 +10,8 @@ from kit.profiles import ROOT
 from kit.rasters import NORTH, WEST, hills, read_raster, write_raster
 from kit.sample import ERROR
 from osgeo import gdal
+
+import dtm_uncertainty as du
 
 MODEL = du.ErrorModel(1, 80)
 HILLS = du.Surface(hills((40, 50)), 10)

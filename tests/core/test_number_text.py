@@ -1,10 +1,11 @@
 import math
 
 import pytest
-from dtm_uncertainty.core.number_text import to_number, to_numbers
-from dtm_uncertainty.core.progress import Progress
 from hypothesis import given
 from hypothesis import strategies as st
+
+from dtm_uncertainty.core.number_text import to_number, to_numbers
+from dtm_uncertainty.core.progress import Progress
 
 STYLES = [("", "."), ("", ","), (",", "."), (".", ","), (" ", ","), ("\u00a0", ","), ("'", ".")]
 

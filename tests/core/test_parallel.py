@@ -1,6 +1,7 @@
 import threading
 
 import pytest
+
 from dtm_uncertainty.core.exceptions import Cancelled
 from dtm_uncertainty.core.parallel import Workers, cancellable, checking, checkpoint, ordered_map, use_workers
 from dtm_uncertainty.core.progress import Progress

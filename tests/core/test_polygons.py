@@ -1,10 +1,11 @@
 import numpy as np
 import pytest
-from dtm_uncertainty.core.grid import Grid, Window
-from dtm_uncertainty.core.polygons import Polygons
 from hypothesis import given
 from hypothesis import strategies as st
 from osgeo import ogr
+
+from dtm_uncertainty.core.grid import Grid, Window
+from dtm_uncertainty.core.polygons import Polygons
 
 
 def star_with_hole(seed):

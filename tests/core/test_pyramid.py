@@ -1,8 +1,9 @@
 import numpy as np
-from dtm_uncertainty.core.pyramid import double, fill_voids, halve
 from hypothesis import given
 from hypothesis import strategies as st
 from kit.rasters import plane
+
+from dtm_uncertainty.core.pyramid import double, fill_voids, halve
 
 
 def test_a_plane_survives_halving_and_doubling():

@@ -1,12 +1,13 @@
 import numpy as np
 import pytest
+from kit.noisy import error_of, noise, rms
+from kit.rasters import hills, read_raster, write_raster
+
 from dtm_uncertainty.core.denoising.share import Basis, Kind
 from dtm_uncertainty.core.progress import Progress
 from dtm_uncertainty.geodata.denoising import denoise
 from dtm_uncertainty.geodata.noise_hint import looks_noisy
 from dtm_uncertainty.geodata.noise_share import error_kind
-from kit.noisy import error_of, noise, rms
-from kit.rasters import hills, read_raster, write_raster
 
 
 def test_tiles_leave_no_seams(tmp_path):

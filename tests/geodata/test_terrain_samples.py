@@ -1,14 +1,15 @@
 import numpy as np
 import pytest
+from kit.rasters import NORTH, WEST, plane, read_raster, write_raster
+from kit.surveys import random_cells, relief, relief_grid
+from osgeo import gdal
+from scipy import ndimage
+
 from dtm_uncertainty.core.progress import Progress
 from dtm_uncertainty.geodata import terrain_samples
 from dtm_uncertainty.geodata.dtm import Dtm
 from dtm_uncertainty.geodata.reference_points import reference_points
 from dtm_uncertainty.geodata.terrain_samples import estimate_shift, terrain_at
-from kit.rasters import NORTH, WEST, plane, read_raster, write_raster
-from kit.surveys import random_cells, relief, relief_grid
-from osgeo import gdal
-from scipy import ndimage
 
 
 def opened(path, values, **options):

@@ -1,4 +1,5 @@
 import pytest
+
 from dtm_uncertainty.core.errors.model_file import parse_error_model
 from dtm_uncertainty.geodata.text_files import read_document
 

@@ -1,6 +1,7 @@
 """DTMs that contain a known noise."""
 
 import numpy as np
+
 from dtm_uncertainty.core.errors.fields import CorrelatedField
 from dtm_uncertainty.core.errors.model import ErrorModel
 from dtm_uncertainty.core.geostatistics.models import correlation_model

@@ -6,7 +6,6 @@ import subprocess
 import sys
 from contextlib import contextmanager
 
-import dtm_uncertainty as du
 import numpy as np
 import pytest
 from kit.profiles import ROOT, Profile
@@ -14,6 +13,8 @@ from kit.rasters import hills, read_raster, write_raster
 from kit.running import Log
 from kit.sample import ERROR, inputs_of
 from qgis.core import QgsProcessingException
+
+import dtm_uncertainty as du
 
 distributed = pytest.importorskip("distributed")
 SETTING = "DTMUNCERTAINTY_SCHEDULER"

@@ -5,10 +5,11 @@ from string import Formatter
 
 import catalogue
 import pytest
-from dtm_uncertainty.core.language import tr
-from dtm_uncertainty.provider.translation import speak
 from kit.profiles import ROOT
 from kit.sample import inputs_of
+
+from dtm_uncertainty.core.language import tr
+from dtm_uncertainty.provider.translation import speak
 
 STRINGS = catalogue.strings()
 every_language = pytest.mark.parametrize("code", catalogue.LANGUAGES)

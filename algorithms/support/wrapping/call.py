@@ -110,9 +110,9 @@ class WrappedCall:
 
     def _pick(self, results: Mapping[str, Any], folder: Path, feedback: _Silent) -> float | Path:
         result = self.result
-        value = (results.get("CHILD_RESULTS", {}).get(result.child, {}) if result.child else results).get(
-            result.name
-        )
+        value: Any = (
+            results.get("CHILD_RESULTS", {}).get(result.child, {}) if result.child else results
+        ).get(result.name)
         if not result.is_raster:
             return float(value) if isinstance(value, (int, float)) else math.nan
         path = Path(value.source() if hasattr(value, "source") else str(value))

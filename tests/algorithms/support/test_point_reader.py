@@ -2,9 +2,6 @@
 
 import numpy as np
 import pytest
-from dtm_uncertainty.algorithms.support import fields, point_layers, point_sets
-from dtm_uncertainty.algorithms.support.base import Algorithm, Group
-from dtm_uncertainty.algorithms.support.point_reader import read_samples, read_survey
 from kit.points import write_features, write_points
 from kit.rasters import NORTH, UTM, WEST, plane, write_raster
 from kit.running import Log
@@ -17,6 +14,10 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+
+from dtm_uncertainty.algorithms.support import fields, point_layers, point_sets
+from dtm_uncertainty.algorithms.support.base import Algorithm, Group
+from dtm_uncertainty.algorithms.support.point_reader import read_samples, read_survey
 
 X = WEST + np.array([15.0, 105.5, 222.25, 281.0])
 Y = NORTH - np.array([15.0, 150.5, 42.75, 181.0])

@@ -1,5 +1,10 @@
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from kit.noisy import noise
+from scipy import fft, stats
+
 from dtm_uncertainty.core.denoising.bands import BANDS, ErrorBands
 from dtm_uncertainty.core.denoising.decomposition import Decomposition, NoisyTile
 from dtm_uncertainty.core.denoising.remaining import remaining_correlation
@@ -7,10 +12,6 @@ from dtm_uncertainty.core.denoising.share import Basis, Kind, noise_share, point
 from dtm_uncertainty.core.geostatistics.models import Structure, Variogram, correlation_model
 from dtm_uncertainty.core.grid import Window
 from dtm_uncertainty.core.ground import CellAxes, Ground
-from hypothesis import given
-from hypothesis import strategies as st
-from kit.noisy import noise
-from scipy import fft, stats
 
 AXES = CellAxes.north_up(10.0, 10.0)
 

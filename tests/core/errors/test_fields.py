@@ -2,6 +2,10 @@ import pickle
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import stats
+
 from dtm_uncertainty.core.errors.fields import CorrelatedField, white_noise
 from dtm_uncertainty.core.errors.tiled_field import TiledField
 from dtm_uncertainty.core.exceptions import InputError
@@ -9,9 +13,6 @@ from dtm_uncertainty.core.geostatistics.models import Structure, Variogram, corr
 from dtm_uncertainty.core.grid import Window
 from dtm_uncertainty.core.ground import CellAxes
 from dtm_uncertainty.core.montecarlo import generator
-from hypothesis import given
-from hypothesis import strategies as st
-from scipy import stats
 
 SQUARE = CellAxes.north_up(10, 10)
 TURNED = CellAxes(8.0, 6.0, 9.0, -12.0)

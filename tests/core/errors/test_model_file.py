@@ -6,6 +6,9 @@ import re
 from pathlib import Path
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
 from dtm_uncertainty.core.errors.model import ErrorModel, SigmaBySlope
 from dtm_uncertainty.core.errors.model_file import format_error_model, parse_error_model
 from dtm_uncertainty.core.exceptions import InputError
@@ -13,8 +16,6 @@ from dtm_uncertainty.core.geostatistics.models import BOUNDED_MODELS, Structure,
 from dtm_uncertainty.core.geostatistics.variogram_file import parse_variogram
 from dtm_uncertainty.core.units import HeightUnit
 from dtm_uncertainty.geodata.text_files import read_document
-from hypothesis import given
-from hypothesis import strategies as st
 
 STORED = Path(__file__).parents[2] / "stored"
 MODELS = {

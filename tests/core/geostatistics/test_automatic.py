@@ -2,6 +2,10 @@
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from kit.random_fields import draw, scatter
+
 from dtm_uncertainty.core.geostatistics.automatic import automatic_kriging
 from dtm_uncertainty.core.geostatistics.empirical import EmpiricalVariogram
 from dtm_uncertainty.core.geostatistics.fitting import VariogramRequest, fit_variogram
@@ -12,9 +16,6 @@ from dtm_uncertainty.core.geostatistics.models import Structure, Variogram
 from dtm_uncertainty.core.geostatistics.observations import Observations
 from dtm_uncertainty.core.gridding.sites import Sites
 from dtm_uncertainty.core.progress import Progress
-from hypothesis import given, settings
-from hypothesis import strategies as st
-from kit.random_fields import draw, scatter
 
 KNOWN = [
     Variogram((Structure("nugget", 0.1), Structure("exponential", 1, 150))),

@@ -5,15 +5,16 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import special
+
 from dtm_uncertainty.core.exceptions import InputError
 from dtm_uncertainty.core.geostatistics.kriging import Coregionalisation, KrigingModel, prepare_kriging
 from dtm_uncertainty.core.geostatistics.models import MODELS, Structure, Variogram
 from dtm_uncertainty.core.geostatistics.moving_kriging import MovingKriging
 from dtm_uncertainty.core.geostatistics.observations import Observations, merge_coincident
 from dtm_uncertainty.core.progress import Progress
-from hypothesis import given
-from hypothesis import strategies as st
-from scipy import special
 
 
 def vgm(sill, model, length, nugget, **more):

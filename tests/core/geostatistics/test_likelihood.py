@@ -1,11 +1,12 @@
 import numpy as np
 import pytest
-from dtm_uncertainty.core.geostatistics.blocks import compact_groups, likelihood_blocks
-from dtm_uncertainty.core.geostatistics.likelihood import fit_covariance
-from dtm_uncertainty.core.progress import Progress
 from kit.surveys import exponential_errors, paired_sites
 from scipy import optimize
 from scipy.spatial.distance import cdist, pdist
+
+from dtm_uncertainty.core.geostatistics.blocks import compact_groups, likelihood_blocks
+from dtm_uncertainty.core.geostatistics.likelihood import fit_covariance
+from dtm_uncertainty.core.progress import Progress
 
 
 def fitted(places, values, **options):

@@ -5,6 +5,7 @@ from math import exp, log
 from pathlib import Path
 
 import pytest
+
 from dtm_uncertainty.core.exceptions import InputError
 from dtm_uncertainty.core.geostatistics.models import MODELS, Structure, Variogram
 from dtm_uncertainty.core.geostatistics.variogram_file import (

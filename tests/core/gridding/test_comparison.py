@@ -1,12 +1,13 @@
 import numpy as np
 import pytest
+from scipy import stats
+from scipy.spatial.distance import cdist
+
 from dtm_uncertainty.core.gridding.comparison import TEST_BLOCKS, Trial, paired_p_value, rank
 from dtm_uncertainty.core.gridding.options import Contender, Lattice
 from dtm_uncertainty.core.gridding.sites import Prediction, Samples, Sites
 from dtm_uncertainty.core.gridding.validation import spatial_blocks
 from dtm_uncertainty.core.progress import Progress
-from scipy import stats
-from scipy.spatial.distance import cdist
 
 
 def test_with_a_block_for_each_point_it_is_the_paired_t_test():

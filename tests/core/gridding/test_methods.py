@@ -4,6 +4,13 @@ import pickle
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import interpolate, sparse
+from scipy.sparse.linalg import spsolve
+from scipy.spatial import ConvexHull, Voronoi
+from scipy.spatial.distance import cdist
+
 from dtm_uncertainty.core.exceptions import InputError
 from dtm_uncertainty.core.gridding import minimum_curvature, multigrid, triangulation
 from dtm_uncertainty.core.gridding.methods import Interpolator
@@ -11,12 +18,6 @@ from dtm_uncertainty.core.gridding.options import Kernel, Lattice, Method, Metri
 from dtm_uncertainty.core.gridding.regression import RIDGE
 from dtm_uncertainty.core.gridding.sites import Samples, Sites
 from dtm_uncertainty.core.progress import Progress
-from hypothesis import given
-from hypothesis import strategies as st
-from scipy import interpolate, sparse
-from scipy.sparse.linalg import spsolve
-from scipy.spatial import ConvexHull, Voronoi
-from scipy.spatial.distance import cdist
 
 LATTICE = Lattice((0.0, 0.0), 10.0, (0.0, 0.0, 1000.0, 1000.0))
 

@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
-from dtm_uncertainty.core.gridding.neighbours import NeighbourSearch, Search
-from dtm_uncertainty.core.gridding.sites import Sites
 from hypothesis import given
 from hypothesis import strategies as st
+
+from dtm_uncertainty.core.gridding.neighbours import NeighbourSearch, Search
+from dtm_uncertainty.core.gridding.sites import Sites
 
 
 def brute_force(sites, east, north, search, without):

@@ -1,11 +1,12 @@
 import numpy as np
 import pytest
+from scipy.spatial import cKDTree
+
 from dtm_uncertainty.core.gridding import validation
 from dtm_uncertainty.core.gridding.components import Components
 from dtm_uncertainty.core.gridding.polynomials import PolynomialSurface
 from dtm_uncertainty.core.gridding.sites import Prediction, Samples, Sites
 from dtm_uncertainty.core.progress import Progress
-from scipy.spatial import cKDTree
 
 RANDOM = np.random.default_rng(2)
 SITES = Sites(*RANDOM.uniform(0, 1000, (2, 203)))

@@ -1,11 +1,12 @@
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
 from dtm_uncertainty.core.geostatistics.models import correlation_model
 from dtm_uncertainty.core.progress import Progress
 from dtm_uncertainty.core.survey import layouts, sample_size
 from dtm_uncertainty.core.survey.places import strew
-from hypothesis import given
-from hypothesis import strategies as st
 
 
 def disc(seed, candidates=5000):

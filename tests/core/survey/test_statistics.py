@@ -1,5 +1,11 @@
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from kit.surveys import exponential_errors, paired_sites
+from scipy import stats
+from scipy.spatial.distance import cdist
+
 from dtm_uncertainty.core.geostatistics.likelihood import CovarianceFit, fit_covariance
 from dtm_uncertainty.core.geostatistics.models import Structure, Variogram
 from dtm_uncertainty.core.progress import Progress
@@ -8,11 +14,6 @@ from dtm_uncertainty.core.survey.dependence import EffectiveCounts, effective_co
 from dtm_uncertainty.core.survey.error_fit import fit_sigma_by_slope, gross_errors
 from dtm_uncertainty.core.survey.groups import Group, Labels, bartlett, break_down, one_way_f
 from dtm_uncertainty.core.survey.statistics import correlation_test, describe
-from hypothesis import given
-from hypothesis import strategies as st
-from kit.surveys import exponential_errors, paired_sites
-from scipy import stats
-from scipy.spatial.distance import cdist
 
 ESTIMATES = ("mean", "sd", "rmse", "median", "nmad", "q68", "q95")
 

@@ -2,14 +2,15 @@
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import stats
+
 from dtm_uncertainty.core.ground import CellAxes
 from dtm_uncertainty.core.terrain.curvature import derivatives
 from dtm_uncertainty.core.terrain.gradient import Formula, gradient, windows_of
 from dtm_uncertainty.core.terrain.lattice import angular_deviation, length_quantiles
 from dtm_uncertainty.core.terrain.normal_vector import NormalVector
-from hypothesis import given
-from hypothesis import strategies as st
-from scipy import stats
 
 rises = st.floats(-3, 3)
 sizes = st.floats(0.5, 50)

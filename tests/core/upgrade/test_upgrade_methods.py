@@ -1,4 +1,9 @@
 import numpy as np
+from hypothesis import given
+from hypothesis import strategies as st
+from kit.rasters import plane
+from kit.surveys import exponential_errors
+
 from dtm_uncertainty.core.grid import Window
 from dtm_uncertainty.core.gridding.validation import random_folds
 from dtm_uncertainty.core.ground import CellAxes
@@ -7,10 +12,6 @@ from dtm_uncertainty.core.upgrade.correction import Method, Places
 from dtm_uncertainty.core.upgrade.methods import FOLDS, Survey, fit_method
 from dtm_uncertainty.core.upgrade.terrain import Layer, Shifted
 from dtm_uncertainty.core.upgrade.tiles import Lattice
-from hypothesis import given
-from hypothesis import strategies as st
-from kit.rasters import plane
-from kit.surveys import exponential_errors
 
 AXES = CellAxes.north_up(10, 10)
 COUNT = 80
