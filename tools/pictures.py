@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import base64
-import io
-import re
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -56,10 +53,6 @@ def main() -> None:
             name = step["name"]
             print(name, {key: value for key, value in found["results"].items() if not isinstance(value, str)})
             _save(Image.open(folder / f"{name}-layers.png"), f"tutorial-{name}.png")
-            if name == "slopeuncertainty":
-                report = Path(found["results"]["REPORT"]).read_text("utf-8")
-                first = base64.b64decode(re.findall(r"base64,([^\"]+)", report)[0])
-                _save(Image.open(io.BytesIO(first)), "tutorial-report.png")
 
 
 if __name__ == "__main__":
