@@ -65,11 +65,11 @@ def _sample(
     reference: Dtm, window: Window, most: int, progress: Progress, seed: int
 ) -> tuple[Array, Array, int]:
     """The numbers and heights of the `most` cells with the lowest random keys, and how many have a height."""
-    random, strips = np.random.default_rng(seed), window.strips() if window.cells else []
+    rng, strips = np.random.default_rng(seed), window.strips() if window.cells else []
     held, bar, total = np.empty((3, 0)), 1.0, 0
     for done, strip in enumerate(strips):
         progress(done / len(strips))
-        heights, keys = reference.read(strip), random.random(strip.shape)
+        heights, keys = reference.read(strip), rng.random(strip.shape)
         known = np.isfinite(heights)
         total += int(np.count_nonzero(known))
         chosen = np.divmod(np.flatnonzero(known & (keys < bar)), strip.columns)

@@ -4291,26 +4291,6 @@
   </message>
   <message>
    <location filename="../reports/accuracy_text.py" />
-   <source>{distance} west</source>
-   <translation>{distance} na zachód</translation>
-  </message>
-  <message>
-   <location filename="../reports/accuracy_text.py" />
-   <source>{distance} east</source>
-   <translation>{distance} na wschód</translation>
-  </message>
-  <message>
-   <location filename="../reports/accuracy_text.py" />
-   <source>{distance} south</source>
-   <translation>{distance} na południe</translation>
-  </message>
-  <message>
-   <location filename="../reports/accuracy_text.py" />
-   <source>{distance} north</source>
-   <translation>{distance} na północ</translation>
-  </message>
-  <message>
-   <location filename="../reports/accuracy_text.py" />
    <source>These points cannot show whether the errors are correlated, so the model takes them as uncorrelated.</source>
    <translation>Te punkty nie mogą wykazać, czy błędy są skorelowane, więc model uznaje je za nieskorelowane.</translation>
   </message>
@@ -4551,6 +4531,11 @@
   </message>
   <message>
    <location filename="../reports/denoising.py" />
+   <source>The error can be propagated on the DTM as it is.</source>
+   <translation>Błąd można przenosić na NMT w obecnej postaci.</translation>
+  </message>
+  <message>
+   <location filename="../reports/denoising.py" />
    <source>Give the denoised DTM and the remaining error model file to any algorithm that propagates error. Add the sd map as its raster of σ to follow the terrain more closely. Slopes and viewsheds gain far more than σ suggests, because the short waves that disturb them are the ones removed.</source>
    <translation>Odszumiony NMT i plik modelu pozostałego błędu podaj dowolnemu algorytmowi, który przenosi błąd. Dodaj mapę sd jako raster σ, aby dokładniej podążać za terenem. Nachylenia i widoczność zyskują znacznie więcej, niż wskazuje σ, bo usuwane są właśnie te krótkie fale, które je zaburzają.</translation>
   </message>
@@ -4770,6 +4755,26 @@
    <translation>Jak to powtórzyć</translation>
   </message>
   <message>
+   <location filename="../reports/frame.py" />
+   <source>{distance} west</source>
+   <translation>{distance} na zachód</translation>
+  </message>
+  <message>
+   <location filename="../reports/frame.py" />
+   <source>{distance} east</source>
+   <translation>{distance} na wschód</translation>
+  </message>
+  <message>
+   <location filename="../reports/frame.py" />
+   <source>{distance} south</source>
+   <translation>{distance} na południe</translation>
+  </message>
+  <message>
+   <location filename="../reports/frame.py" />
+   <source>{distance} north</source>
+   <translation>{distance} na północ</translation>
+  </message>
+  <message>
    <location filename="../reports/kriging.py" />
    <source>Variogram: {model}.</source>
    <translation>Semiwariogram: {model}.</translation>
@@ -4846,8 +4851,8 @@
   </message>
   <message>
    <location filename="../reports/kriging.py" />
-   <source>The variogram of what the drift leaves, with the model as a line.</source>
-   <translation>Semiwariogram tego, co zostaje po dryfcie, z modelem jako linią.</translation>
+   <source>The variogram of the values, less any drift, with the model as a line.</source>
+   <translation>Semiwariogram wartości, po odjęciu ewentualnego dryftu, z modelem jako linią.</translation>
   </message>
   <message>
    <location filename="../reports/network.py" />
@@ -5326,8 +5331,8 @@
   </message>
   <message>
    <location filename="../reports/upgrade.py" />
-   <source>The DTM's features lay {east} m east and {north} m north of their true place, and were moved back. Along the edges that this uncovers, the heights are extrapolated and the sd is larger.</source>
-   <translation>Formy NMT leżały {east} m na wschód i {north} m na północ od prawdziwego miejsca i zostały cofnięte. Wzdłuż odsłoniętych przez to krawędzi wysokości są ekstrapolowane, a sd jest większe.</translation>
+   <source>The DTM's features lay {across} and {along} of their true place, and were moved back. Along the edges that this uncovers, the heights are extrapolated and the sd is larger.</source>
+   <translation>Formy NMT leżały {across} i {along} od prawdziwego miejsca i zostały cofnięte. Wzdłuż odsłoniętych przez to krawędzi wysokości są ekstrapolowane, a sd jest większe.</translation>
   </message>
   <message>
    <location filename="../reports/upgrade.py" />
@@ -6203,11 +6208,6 @@
    <location filename="../core/denoising/share.py" />
    <source>Noise cannot be told from missing detail: the DTM is too small, or has no error.</source>
    <translation>Nie da się odróżnić szumu od braku szczegółów: NMT jest za mały albo nie ma błędu.</translation>
-  </message>
-  <message>
-   <location filename="../core/denoising/share.py" />
-   <source>The error can be propagated on the DTM as it is.</source>
-   <translation>Błąd można przenosić na NMT w obecnej postaci.</translation>
   </message>
   <message>
    <location filename="../core/denoising/share.py" />

@@ -4291,26 +4291,6 @@
   </message>
   <message>
    <location filename="../reports/accuracy_text.py" />
-   <source>{distance} west</source>
-   <translation>{distance} proti zahodu</translation>
-  </message>
-  <message>
-   <location filename="../reports/accuracy_text.py" />
-   <source>{distance} east</source>
-   <translation>{distance} proti vzhodu</translation>
-  </message>
-  <message>
-   <location filename="../reports/accuracy_text.py" />
-   <source>{distance} south</source>
-   <translation>{distance} proti jugu</translation>
-  </message>
-  <message>
-   <location filename="../reports/accuracy_text.py" />
-   <source>{distance} north</source>
-   <translation>{distance} proti severu</translation>
-  </message>
-  <message>
-   <location filename="../reports/accuracy_text.py" />
    <source>These points cannot show whether the errors are correlated, so the model takes them as uncorrelated.</source>
    <translation>Te točke ne morejo pokazati, ali so napake korelirane, zato jih model šteje za nekorelirane.</translation>
   </message>
@@ -4551,6 +4531,11 @@
   </message>
   <message>
    <location filename="../reports/denoising.py" />
+   <source>The error can be propagated on the DTM as it is.</source>
+   <translation>Napako je mogoče prenašati na DMR, kakršen je.</translation>
+  </message>
+  <message>
+   <location filename="../reports/denoising.py" />
    <source>Give the denoised DTM and the remaining error model file to any algorithm that propagates error. Add the sd map as its raster of σ to follow the terrain more closely. Slopes and viewsheds gain far more than σ suggests, because the short waves that disturb them are the ones removed.</source>
    <translation>DMR brez šuma in datoteko modela preostale napake podajte kateremu koli algoritmu, ki prenaša napako. Dodajte karto sd kot raster σ, da bo bolje sledil terenu. Nakloni in vidnost pridobijo veliko več, kot kaže σ, ker se odstranijo prav kratki valovi, ki jih motijo.</translation>
   </message>
@@ -4770,6 +4755,26 @@
    <translation>Kako to ponoviti</translation>
   </message>
   <message>
+   <location filename="../reports/frame.py" />
+   <source>{distance} west</source>
+   <translation>{distance} proti zahodu</translation>
+  </message>
+  <message>
+   <location filename="../reports/frame.py" />
+   <source>{distance} east</source>
+   <translation>{distance} proti vzhodu</translation>
+  </message>
+  <message>
+   <location filename="../reports/frame.py" />
+   <source>{distance} south</source>
+   <translation>{distance} proti jugu</translation>
+  </message>
+  <message>
+   <location filename="../reports/frame.py" />
+   <source>{distance} north</source>
+   <translation>{distance} proti severu</translation>
+  </message>
+  <message>
    <location filename="../reports/kriging.py" />
    <source>Variogram: {model}.</source>
    <translation>Variogram: {model}.</translation>
@@ -4846,8 +4851,8 @@
   </message>
   <message>
    <location filename="../reports/kriging.py" />
-   <source>The variogram of what the drift leaves, with the model as a line.</source>
-   <translation>Variogram tega, kar ostane po driftu, z modelom kot črto.</translation>
+   <source>The variogram of the values, less any drift, with the model as a line.</source>
+   <translation>Variogram vrednosti, brez morebitnega drifta, z modelom kot črto.</translation>
   </message>
   <message>
    <location filename="../reports/network.py" />
@@ -5326,8 +5331,8 @@
   </message>
   <message>
    <location filename="../reports/upgrade.py" />
-   <source>The DTM's features lay {east} m east and {north} m north of their true place, and were moved back. Along the edges that this uncovers, the heights are extrapolated and the sd is larger.</source>
-   <translation>Oblike DMR so ležale {east} m vzhodno in {north} m severno od pravega mesta in so bile premaknjene nazaj. Ob robovih, ki se pri tem odkrijejo, so višine ekstrapolirane, sd pa je večji.</translation>
+   <source>The DTM's features lay {across} and {along} of their true place, and were moved back. Along the edges that this uncovers, the heights are extrapolated and the sd is larger.</source>
+   <translation>Oblike DMR so bile zamaknjene {across} in {along} od pravega mesta in so premaknjene nazaj. Ob robovih, ki se pri tem odkrijejo, so višine ekstrapolirane, sd pa je večji.</translation>
   </message>
   <message>
    <location filename="../reports/upgrade.py" />
@@ -6203,11 +6208,6 @@
    <location filename="../core/denoising/share.py" />
    <source>Noise cannot be told from missing detail: the DTM is too small, or has no error.</source>
    <translation>Šuma ni mogoče ločiti od manjkajočih podrobnosti: DMR je premajhen ali nima napake.</translation>
-  </message>
-  <message>
-   <location filename="../core/denoising/share.py" />
-   <source>The error can be propagated on the DTM as it is.</source>
-   <translation>Napako je mogoče prenašati na DMR, kakršen je.</translation>
   </message>
   <message>
    <location filename="../core/denoising/share.py" />

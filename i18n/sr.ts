@@ -4291,26 +4291,6 @@
   </message>
   <message>
    <location filename="../reports/accuracy_text.py" />
-   <source>{distance} west</source>
-   <translation>{distance} ka zapadu</translation>
-  </message>
-  <message>
-   <location filename="../reports/accuracy_text.py" />
-   <source>{distance} east</source>
-   <translation>{distance} ka istoku</translation>
-  </message>
-  <message>
-   <location filename="../reports/accuracy_text.py" />
-   <source>{distance} south</source>
-   <translation>{distance} ka jugu</translation>
-  </message>
-  <message>
-   <location filename="../reports/accuracy_text.py" />
-   <source>{distance} north</source>
-   <translation>{distance} ka severu</translation>
-  </message>
-  <message>
-   <location filename="../reports/accuracy_text.py" />
    <source>These points cannot show whether the errors are correlated, so the model takes them as uncorrelated.</source>
    <translation>Ove tačke ne mogu da pokažu da li su greške korelisane, pa ih model smatra nekorelisanim.</translation>
   </message>
@@ -4551,6 +4531,11 @@
   </message>
   <message>
    <location filename="../reports/denoising.py" />
+   <source>The error can be propagated on the DTM as it is.</source>
+   <translation>Greška se može prenositi na DMT-u takvom kakav je.</translation>
+  </message>
+  <message>
+   <location filename="../reports/denoising.py" />
    <source>Give the denoised DTM and the remaining error model file to any algorithm that propagates error. Add the sd map as its raster of σ to follow the terrain more closely. Slopes and viewsheds gain far more than σ suggests, because the short waves that disturb them are the ones removed.</source>
    <translation>DMT bez šuma i datoteku modela preostale greške zadajte bilo kom algoritmu koji prenosi grešku. Dodajte kartu sd kao raster σ da bi se teren bolje pratio. Nagibi i dogledanje dobijaju mnogo više nego što σ pokazuje, jer se uklanjaju upravo kratki talasi koji ih remete.</translation>
   </message>
@@ -4770,6 +4755,26 @@
    <translation>Kako ovo ponoviti</translation>
   </message>
   <message>
+   <location filename="../reports/frame.py" />
+   <source>{distance} west</source>
+   <translation>{distance} ka zapadu</translation>
+  </message>
+  <message>
+   <location filename="../reports/frame.py" />
+   <source>{distance} east</source>
+   <translation>{distance} ka istoku</translation>
+  </message>
+  <message>
+   <location filename="../reports/frame.py" />
+   <source>{distance} south</source>
+   <translation>{distance} ka jugu</translation>
+  </message>
+  <message>
+   <location filename="../reports/frame.py" />
+   <source>{distance} north</source>
+   <translation>{distance} ka severu</translation>
+  </message>
+  <message>
    <location filename="../reports/kriging.py" />
    <source>Variogram: {model}.</source>
    <translation>Variogram: {model}.</translation>
@@ -4846,8 +4851,8 @@
   </message>
   <message>
    <location filename="../reports/kriging.py" />
-   <source>The variogram of what the drift leaves, with the model as a line.</source>
-   <translation>Variogram onoga što ostaje posle drifta, sa modelom kao linijom.</translation>
+   <source>The variogram of the values, less any drift, with the model as a line.</source>
+   <translation>Variogram vrednosti, bez eventualnog drifta, sa modelom kao linijom.</translation>
   </message>
   <message>
    <location filename="../reports/network.py" />
@@ -5326,8 +5331,8 @@
   </message>
   <message>
    <location filename="../reports/upgrade.py" />
-   <source>The DTM's features lay {east} m east and {north} m north of their true place, and were moved back. Along the edges that this uncovers, the heights are extrapolated and the sd is larger.</source>
-   <translation>Oblici DMT-a ležali su {east} m istočno i {north} m severno od pravog mesta i vraćeni su. Duž ivica koje se time otkrivaju visine su ekstrapolovane, a sd je veća.</translation>
+   <source>The DTM's features lay {across} and {along} of their true place, and were moved back. Along the edges that this uncovers, the heights are extrapolated and the sd is larger.</source>
+   <translation>Oblici DMT-a bili su pomereni {across} i {along} od pravog mesta i vraćeni su. Duž ivica koje se time otkrivaju visine su ekstrapolovane, a sd je veća.</translation>
   </message>
   <message>
    <location filename="../reports/upgrade.py" />
@@ -6203,11 +6208,6 @@
    <location filename="../core/denoising/share.py" />
    <source>Noise cannot be told from missing detail: the DTM is too small, or has no error.</source>
    <translation>Šum se ne može razlikovati od nedostatka detalja: DMT je premali ili nema grešku.</translation>
-  </message>
-  <message>
-   <location filename="../core/denoising/share.py" />
-   <source>The error can be propagated on the DTM as it is.</source>
-   <translation>Greška se može prenositi na DMT-u takvom kakav je.</translation>
   </message>
   <message>
    <location filename="../core/denoising/share.py" />

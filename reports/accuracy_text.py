@@ -14,7 +14,7 @@ from ..core.survey.error_fit import SEPARATION_IN_CELLS
 from ..core.survey.findings import Findings
 from ..core.survey.shift import Shift
 from ..core.survey.statistics import Estimate
-from .frame import number, percent
+from .frame import compass_offsets, metres, number, percent
 
 # An interval of the length wider than this factor leaves it little more than a guess.
 _VAGUE_LENGTH = 6
@@ -42,10 +42,6 @@ class Heights:
             self.bare(limit) if math.isfinite(limit) else "?" for limit in (estimate.low, estimate.high)
         )
         return f"{low} … {high}"
-
-
-def metres(distance: float) -> str:
-    return f"{number(distance)}\u00a0m"
 
 
 def finding(findings: Findings) -> str:
@@ -110,15 +106,12 @@ def shift_paragraphs(findings: Findings, grid: Grid, cell: CellAxes) -> list[str
         return [estimate + " " + tr("This could be chance, so leave the DTM where it is.")]
     if not findings.shifted:
         return [estimate + " " + tr("It is real, but too small to matter to the heights.")]
-    east, north = metres(abs(shift.east)), metres(abs(shift.north))
+    across, along = compass_offsets(-shift.east, -shift.north)
     advice = tr(
         "What to do: check the CRS and datum of both the DTM and the check heights. If they are right, move the "
         "DTM {across} and {along}, then assess it again. Until then it is too high on one side of each hill and "
         "too low on the other, and every figure in this report includes that."
-    ).format(
-        across=(tr("{distance} west") if shift.east > 0 else tr("{distance} east")).format(distance=east),
-        along=(tr("{distance} south") if shift.north > 0 else tr("{distance} north")).format(distance=north),
-    )
+    ).format(across=across, along=along)
     return [estimate, advice, *_recipe(shift, grid, cell)]
 
 

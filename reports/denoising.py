@@ -38,21 +38,22 @@ def denoising_report(result: Denoised, cell_area: float, unit: str) -> Report:
     evidence: list[Block] = [_spectrum(result, wavelengths), _bands(result, wavelengths)]
     if result.noise.points:
         evidence.append(_points(result.noise.points))
-    next_step = [
-        tr("Remaining error: {model}.").format(model=result.remaining.describe()),
-        tr(
+    changed = result.change > 0
+    remaining = tr("Remaining error: {model}.").format(model=result.remaining.describe())
+    advice = tr("The error can be propagated on the DTM as it is.")
+    if changed:
+        advice = tr(
             "Give the denoised DTM and the remaining error model file to any algorithm that propagates error. "
             "Add the sd map as its raster of σ to follow the terrain more closely. Slopes and viewsheds gain "
             "far more than σ suggests, because the short waves that disturb them are the ones removed."
-        ),
-    ]
+        )
     return Report(
         tr("Denoise a DTM"),
         f"{result.noise.finding()} {outcome}",
         [
-            Section(tr("What changed"), [_maps(result, unit)]),
+            *([Section(tr("What changed"), [_maps(result, unit)])] if changed else []),
             Section(tr("Noise or missing detail?"), evidence),
-            Section(tr("The error that remains"), next_step),
+            Section(tr("The error that remains"), [remaining, advice]),
         ],
     )
 

@@ -104,6 +104,17 @@ def percent(share: float, decimals: int = 0) -> str:
     return f"{100 * share:.{decimals}f}\u00a0%" if math.isfinite(share) else "–"
 
 
+def metres(distance: float) -> str:
+    return f"{number(distance)}\u00a0m"
+
+
+def compass_offsets(east: float, north: float) -> tuple[str, str]:
+    """Signed offsets in metres, as “115 m west” and “20 m north”."""
+    across = tr("{distance} west") if east < 0 else tr("{distance} east")
+    along = tr("{distance} south") if north < 0 else tr("{distance} north")
+    return across.format(distance=metres(abs(east))), along.format(distance=metres(abs(north)))
+
+
 def area(square_metres: float) -> str:
     """An area in the unit that suits its size."""
     if square_metres >= 1e6:

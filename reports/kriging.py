@@ -131,4 +131,4 @@ def _variogram(analysis: KrigingAnalysis, progress: Progress) -> Picture:
         )
     figure, (panel,) = new_figure(2.8)
     draw_variogram(panel, empirical.pooled, analysis.variogram)
-    return picture(figure, tr("The variogram of what the drift leaves, with the model as a line."))
+    return picture(figure, tr("The variogram of the values, less any drift, with the model as a line."))

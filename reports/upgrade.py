@@ -12,7 +12,7 @@ from ..core.upgrade.correction import Method
 from ..core.upgrade.findings import Findings, Proof
 from . import palettes
 from .figures import new_figure, picture
-from .frame import Block, Picture, Report, Section, Table, number, percent
+from .frame import Block, Picture, Report, Section, Table, compass_offsets, number, percent
 from .maps import draw_hillshade, draw_map, map_figure, robust_limits
 
 _MOST_DOTS = 3000
@@ -95,11 +95,12 @@ def _correction(findings: Findings) -> list[Block]:
     draw_hillshade(relief, preview)
     blocks: list[Block] = [picture(figure, tr("What was added to the DTM, and the same as shaded relief."))]
     if correction.shift.moved:
+        across, along = compass_offsets(correction.shift.east, correction.shift.north)
         blocks.append(
             tr(
-                "The DTM's features lay {east} m east and {north} m north of their true place, and were moved back. "
+                "The DTM's features lay {across} and {along} of their true place, and were moved back. "
                 "Along the edges that this uncovers, the heights are extrapolated and the sd is larger."
-            ).format(east=number(correction.shift.east), north=number(correction.shift.north))
+            ).format(across=across, along=along)
         )
     terms = findings.survey.take(~findings.outcome.blunders).places(correction.method).terms
     effects = [(name, number(size, 2)) for name, size in correction.drift.effects(terms)]

@@ -55,17 +55,15 @@ def choice_blocks(choice: Choice) -> list[Block]:
     ranked = sorted(
         choice.candidates, key=lambda candidate: (candidate is not choice.best, candidate.losses.mean())
     )
+    # A nested fit whose second structure vanishes repeats the single one.
+    rows: dict[tuple[str, ...], tuple[str, ...]] = {}
+    for one in ranked:
+        scores = percent(one.fit.misfit, 1), number(one.rmse), number(one.surprise**0.5, 2)
+        models = (structure.model for structure in one.fit.variogram.spatial)
+        rows.setdefault((*models, *scores), (describe_variogram(one.fit.variogram), *scores))
     table = Table(
         (tr("Model"), tr("Misfit"), tr("RMSE"), tr("Standardised RMSE")),
-        [
-            (
-                describe_variogram(c.fit.variogram),
-                percent(c.fit.misfit, 1),
-                number(c.rmse),
-                number(c.surprise**0.5, 2),
-            )
-            for c in ranked
-        ],
+        list(rows.values()),
         tr(
             "The misfit is the model's distance from the empirical values. The RMSE comes from kriging points from "
             "their 16 nearest neighbours; divided by the kriging sd, it should be near 1."

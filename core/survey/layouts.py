@@ -126,7 +126,7 @@ def close_pairs(
     region: Region,
     count: int,
     distances: tuple[float, float],
-    random: np.random.Generator,
+    rng: np.random.Generator,
     progress: Progress,
 ) -> Placed:
     """Spread points, about half of which have a partner nearby, at `distances` even on a logarithmic scale."""
@@ -135,9 +135,9 @@ def close_pairs(
     spacer = region.spacer()
     spacer.occupy(anchors)
     reach = np.geomspace(*distances, max(wanted, 1))[np.arange(len(anchors)) % max(wanted, 1)]
-    order = random.permutation(len(anchors))
+    order = rng.permutation(len(anchors))
     tries = anchors[order, None] + reach[:, None] * np.exp(
-        2j * math.pi * random.random((len(anchors), _PARTNER_TRIES))
+        2j * math.pi * rng.random((len(anchors), _PARTNER_TRIES))
     )
     allowed = region.allows(tries.ravel()).reshape(tries.shape)
     partners: list[complex] = []

@@ -67,7 +67,7 @@ def strew(
     low: complex,
     high: complex,
     count: int,
-    random: np.random.Generator,
+    rng: np.random.Generator,
     progress: Progress,
 ) -> Region:
     """A region within the box from `low` to `high`, with `count` candidates if that many can be found."""
@@ -75,7 +75,7 @@ def strew(
     while found < count and drawn < _MOST_DRAWS and size.real > 0 and size.imag > 0:
         progress(max(found / count, drawn / _MOST_DRAWS))
         batch = min(int(1.1 * (count - found) * (drawn + 1) / (found + 1)) + 100, _AT_ONCE)
-        places = low + size.real * random.random(batch) + 1j * size.imag * random.random(batch)
+        places = low + size.real * rng.random(batch) + 1j * size.imag * rng.random(batch)
         kept.append(places[allows(places)])
         drawn, found = drawn + batch, found + len(kept[-1])
     if found < count / 20:

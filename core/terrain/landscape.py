@@ -29,11 +29,11 @@ class Landscape:
     def __init__(self, size: int, cell: float, seed: int, progress: Progress) -> None:
         nodes = min(max(round(size / _CELLS_A_NODE), 16), _MOST_NODES)
         self._nodes_a_cell = (nodes - 1) / (size - 1)
-        random = generator(seed, 0)
+        rng = generator(seed, 0)
         south, east = np.indices((nodes, nodes)) / nodes
-        inland = 0.5 * east + 0.85 * (1 - south) + 0.07 * _smooth_noise(random, nodes, nodes / 9) - 0.42
-        uplift = np.clip(inland / 0.6, 0, 1) ** 0.6 * np.exp(0.18 * _smooth_noise(random, nodes, nodes / 12))
-        carved = _carve(uplift, random, progress) * cell / self._nodes_a_cell
+        inland = 0.5 * east + 0.85 * (1 - south) + 0.07 * _smooth_noise(rng, nodes, nodes / 9) - 0.42
+        uplift = np.clip(inland / 0.6, 0, 1) ** 0.6 * np.exp(0.18 * _smooth_noise(rng, nodes, nodes / 12))
+        carved = _carve(uplift, rng, progress) * cell / self._nodes_a_cell
         plain = _PLAIN_HEIGHT + 0.003 * size * cell * (inland + 0.42)
         self._spline = ndimage.spline_filter(plain + ndimage.gaussian_filter(carved, 0.9), mode="mirror")
 
@@ -46,24 +46,24 @@ class Landscape:
         return self.at(*window.indices())
 
 
-def _smooth_noise(random: np.random.Generator, nodes: int, width: float) -> Array:
-    noise = ndimage.gaussian_filter(random.standard_normal((nodes, nodes)), width)
+def _smooth_noise(rng: np.random.Generator, nodes: int, width: float) -> Array:
+    noise = ndimage.gaussian_filter(rng.standard_normal((nodes, nodes)), width)
     return (noise - noise.mean()) / noise.std()
 
 
-def _carve(uplift: Array, random: np.random.Generator, progress: Progress) -> Array:
+def _carve(uplift: Array, rng: np.random.Generator, progress: Progress) -> Array:
     """Heights above the plain, in node spacings."""
     nodes = len(uplift)
     heights = ndimage.distance_transform_edt(uplift > 0)
     for done in range(_ROUNDS):
         progress(done / _ROUNDS)
-        receiver, distance = _drainage(heights, random)
+        receiver, distance = _drainage(heights, rng)
         receiver[uplift.ravel() == 0] = heights.size
         jumps = _jumps(receiver)
         area = np.ones(heights.size + 1)
         for jump in jumps:
             area += np.bincount(jump, area, len(area))
-        rock = np.exp(0.12 * _smooth_noise(random, nodes, 1))
+        rock = np.exp(0.12 * _smooth_noise(rng, nodes, 1))
         gradient = np.minimum(1.6 * area[:-1] ** -_CONCAVITY, _HILLSIDE) * (uplift * rock).ravel()
         rise = np.append(gradient * distance, 0)
         for jump in jumps:
@@ -72,14 +72,14 @@ def _carve(uplift: Array, random: np.random.Generator, progress: Progress) -> Ar
     return heights
 
 
-def _drainage(heights: Array, random: np.random.Generator) -> tuple[Array, Array]:
+def _drainage(heights: Array, rng: np.random.Generator) -> tuple[Array, Array]:
     """The node that each drains to (past the last, if none) and how far it is.
 
     Chance takes part in the choice, or the valleys would run along the grid's eight directions.
     """
     distances = np.maximum(np.hypot(ROW_OFFSETS, COLUMN_OFFSETS), 1)
     falls = (heights - np.stack(windows_of(np.pad(heights, 1, constant_values=np.inf)))).reshape(9, -1)
-    way = np.argmax(falls / distances[:, None] * random.uniform(0.45, 1, falls.shape), axis=0)
+    way = np.argmax(falls / distances[:, None] * rng.uniform(0.45, 1, falls.shape), axis=0)
     receiver = np.arange(heights.size) + ROW_OFFSETS[way] * len(heights) + COLUMN_OFFSETS[way]
     return np.where(falls.max(axis=0) > 0, receiver, heights.size), distances[way]
 

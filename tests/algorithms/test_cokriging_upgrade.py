@@ -56,7 +56,7 @@ def test_ebergoetzen_improves_and_its_stated_error_is_true(run, shared):
     assert result["RMSE_AFTER"] == pytest.approx(rms(rasters["OUTPUT"] - truth), rel=0.15)
     assert 0.85 < held(rasters, truth) < 0.95
     assert result["RMSE_BEFORE"] == pytest.approx(run("accuracyassessment", **inputs)["RMSE"])
-    for row in ("Untouched DTM", "Ordinary cokriging", "Kriged residuals", "were moved back"):
+    for row in ("Untouched DTM", "Ordinary cokriging", "Kriged residuals", "m west and", "m south of"):
         assert row in text_of(result["REPORT"])
 
 

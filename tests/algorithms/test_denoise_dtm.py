@@ -75,7 +75,10 @@ def test_a_smooth_dtm_comes_back_nearly_unchanged_and_the_report_says_why(run, s
     assert np.abs(read_raster(result["OUTPUT"]) - read_raster(path)).max() < 0.05
     assert model["sigma"] == pytest.approx(1.3, rel=1e-3)
     assert [(term["model"], term["length"]) for term in model["correlation"]] == [("exponential", 110)]
-    assert "too smooth to contain this error" in text_of(result["REPORT"])
+    report = text_of(result["REPORT"])
+    assert "too smooth to contain this error" in report
+    assert "propagated on the DTM as it is" in report
+    assert "What changed" not in report
 
 
 def test_the_spectrum_shows_a_part_that_is_noise(run, dtm):
