@@ -8,7 +8,7 @@ from ..core.arrays import Array
 from ..core.exceptions import InputError
 from ..core.grid import Window
 from ..core.language import tr
-from .crs import to_wkt
+from .crs import stated, to_wkt
 from .gdal_calls import configured, failing_as, gdal, gdal_array
 
 # GDAL's block cache may take 5 % of the machine's memory, so it is emptied after this many cells.
@@ -67,7 +67,7 @@ class FileBand(Band):
         self.shape = dataset.RasterYSize, dataset.RasterXSize
         self.dtype = np.dtype(gdal_array.GDALTypeCodeToNumericTypeCode(band.DataType))
         self.transform = dataset.GetGeoTransform(can_return_null=True)
-        self.crs = to_wkt(reference) if reference else ""
+        self.crs = stated(to_wkt(reference)) if reference else ""
         self.files = tuple(dataset.GetFileList() or ())
         self.unit_name = band.GetUnitType() or ""
         self.scale, self.offset = band.GetScale() or 1.0, band.GetOffset() or 0.0

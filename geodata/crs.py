@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from functools import lru_cache
 
@@ -16,6 +17,7 @@ from .gdal_calls import failing_as, osr, quiet
 
 _POINTS_AT_ONCE = 200_000
 _LATTICE_STEP = 16
+_PLACEHOLDER = re.compile(r'\w+\["Undefined[ _](geographic[ _]|cartesian[ _])?SRS"', re.IGNORECASE)
 
 
 def spatial_reference(crs: str) -> osr.SpatialReference:
@@ -31,6 +33,11 @@ def spatial_reference(crs: str) -> osr.SpatialReference:
 
 def to_wkt(reference: osr.SpatialReference) -> str:
     return str(reference.ExportToWkt(["FORMAT=WKT2_2018"]))
+
+
+def stated(crs: str) -> str:
+    """A file's WKT, or "" for the placeholders that a GeoPackage holds when it has no CRS."""
+    return "" if _PLACEHOLDER.match(crs) else crs
 
 
 def horizontal(crs: str) -> osr.SpatialReference:

@@ -29,6 +29,7 @@ from ...core.language import tr
 from ...core.progress import Progress
 from ...core.units import HeightUnit
 from ...geodata.bands import web_map_error
+from ...geodata.crs import stated
 from ...geodata.dtm import Dtm
 from ...geodata.error_source import ErrorSource
 from ...geodata.raster import Raster
@@ -43,7 +44,7 @@ _LAYER_TYPES = ("raster", "source", "vector", "multilayer", "layer")
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
     """A QGIS CRS as the rest of the plugin passes it around."""
-    return str(crs.toWkt(compat.WKT2)) if crs.isValid() else ""
+    return stated(crs.toWkt(compat.WKT2)) if crs.isValid() else ""
 
 
 def qgis_crs(wkt: str) -> QgsCoordinateReferenceSystem:

@@ -129,8 +129,16 @@ def test_pixel_is_point_is_not_shifted(run, dtm, tmp_path):
     assert output.GetRasterBand(1).DataType == gdal.GDT_Float32
 
 
-def test_without_a_crs_metres_are_assumed(slope, run, tmp_path):
-    assert_plane(slope(write_raster(tmp_path / "n.tif", plane(0.3, 0.4), crs="")))
+GEOPACKAGE_NONE = (
+    'GEOGCS["Undefined geographic SRS",DATUM["unknown",SPHEROID["unknown",6378137,298.257223563]],'
+    'PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]]',
+    'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]',
+)
+
+
+@pytest.mark.parametrize("crs", ["", *GEOPACKAGE_NONE])
+def test_without_a_crs_metres_are_assumed(slope, run, tmp_path, crs):
+    assert_plane(slope(write_raster(tmp_path / "n.tif", plane(0.3, 0.4), crs=crs)))
     assert "metres" in run.log.warnings[0]
 
 

@@ -231,3 +231,10 @@ def test_refusals(read, tmp_path):
 def test_cancelling(read, tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         read(write_points(tmp_path / "p.gpkg", X, Y, Z), Log(cancel_at=1))
+
+
+def test_a_geopackage_saved_without_a_crs_has_none(read, tmp_path, dtm):
+    path = write_points(tmp_path / "p.gpkg", X, Y, Z, crs="")
+    assert_points(read(path, DTM=dtm))
+    assert "has no CRS" in read.log.text
+    assert read(path).crs == ""
