@@ -144,6 +144,6 @@ def _errors(best: Standing, trial: Trial) -> Picture:
     scatter.plot(*[[measured.min(), measured.max()]] * 2, color=SERIES[-1], linewidth=0.8)
     scatter.set(xlabel=tr("Measured"), ylabel=tr("Predicted"))
     reach = float(np.abs(best.errors).max()) + 1e-9
-    histogram.hist(best.errors, min(2 * int(math.sqrt(len(best.errors))) + 1, 61), (-reach, reach))
+    histogram.hist(best.errors, min(2 * int(math.sqrt(len(best.errors))) + 1, 61), range=(-reach, reach))
     histogram.set(xlabel=tr("Predicted − measured"), ylabel=tr("Points"))
     return picture(figure, tr("“{method}” at the points that were held out.").format(method=best.label))

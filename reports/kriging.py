@@ -94,7 +94,9 @@ def _validation(left_out: LeftOut) -> Picture:
     cloud.set_ylabel(tr("Predicted"), fontsize=9)
     known, z = left_out.standardised[np.isfinite(left_out.standardised)], np.linspace(-5, 5, 201)
     if known.size:
-        spread.hist(np.clip(known, -5, 5), 21 if known.size < 500 else 51, (-5, 5), density=True, alpha=0.7)
+        spread.hist(
+            np.clip(known, -5, 5), 21 if known.size < 500 else 51, range=(-5, 5), density=True, alpha=0.7
+        )
     spread.plot(z, np.exp(-z * z / 2) / math.sqrt(2 * math.pi), color=palettes.SERIES[1])
     spread.set_xlabel(tr("Error ÷ kriging sd"), fontsize=9)
     spread.set_yticks([])

@@ -51,7 +51,7 @@ def _map(viewshed: Viewshed) -> Picture:
     draw_map(panel, viewshed.probability, palettes.PROBABILITY, label, (0, 1), viewshed.terrain)
     size = 70 if len(viewshed.observers) < 30 else 20
     x, y = np.transpose(viewshed.observers)
-    panel.scatter(x, y, size, palettes.SERIES[1], "^", edgecolors="white", clip_on=False, zorder=5)
+    panel.scatter(x, y, size, palettes.SERIES[1], marker="^", edgecolors="white", clip_on=False, zorder=5)
     return picture(
         figure, tr("The probability of being seen by at least one observer (triangles), over the relief.")
     )
