@@ -6,9 +6,8 @@ import csv
 import io
 import re
 import unicodedata
-from collections.abc import Sequence
-from html import escape
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,8 +16,17 @@ from ..core.exceptions import InputError
 from ..core.language import tr
 from ..core.number_text import is_number
 from .crs import horizontal, transform_points
+from .text_files import xml_text
 
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
+
+class Waypoints(NamedTuple):
+    """Some of the points of a GPX file."""
+
+    x: Array
+    y: Array
+    names: Sequence[str]
+    descriptions: Sequence[str]
+    metres: Array | None = None
 
 
 def require_crs_for_gpx(crs: str) -> None:
@@ -30,35 +38,25 @@ def require_crs_for_gpx(crs: str) -> None:
         )
 
 
-def gpx_text(
-    x: Array,
-    y: Array,
-    crs: str,
-    names: Sequence[str],
-    descriptions: Sequence[str],
-    metres: Array | None = None,
-) -> str:
+def gpx_lines(points: Iterable[Waypoints], crs: str) -> Iterator[str]:
     """GPX 1.1 waypoints, without the extensions that some receivers reject."""
     require_crs_for_gpx(crs)
-    longitudes, latitudes = transform_points(x, y, crs, "EPSG:4326")
-    heights = np.full(len(x), np.nan) if metres is None else metres
-    lines = [
-        '<?xml version="1.0" encoding="UTF-8"?>',
-        '<gpx version="1.1" creator="DTM Uncertainty" xmlns="http://www.topografix.com/GPX/1/1">',
-    ]
-    for longitude, latitude, height, name, description in zip(
-        longitudes, latitudes, heights, names, descriptions
-    ):
-        children = (
-            ("ele", f"{height:.3f}" if np.isfinite(height) else ""),
-            ("name", name),
-            ("desc", description),
-        )
-        inside = "".join(
-            f"<{tag}>{escape(_NOT_IN_XML.sub(' ', text))}</{tag}>" for tag, text in children if text
-        )
-        lines.append(f'  <wpt lat="{latitude:.9f}" lon="{(longitude + 180) % 360 - 180:.9f}">{inside}</wpt>')
-    return "\n".join([*lines, "</gpx>", ""])
+    yield '<?xml version="1.0" encoding="UTF-8"?>\n'
+    yield '<gpx version="1.1" creator="DTM Uncertainty" xmlns="http://www.topografix.com/GPX/1/1">\n'
+    for part in points:
+        longitudes, latitudes = transform_points(part.x, part.y, crs, "EPSG:4326")
+        heights = np.full(len(part.x), np.nan) if part.metres is None else part.metres
+        for longitude, latitude, height, name, description in zip(
+            longitudes, latitudes, heights, part.names, part.descriptions
+        ):
+            children = (
+                ("ele", f"{height:.3f}" if np.isfinite(height) else ""),
+                ("name", name),
+                ("desc", description),
+            )
+            inside = "".join(f"<{tag}>{xml_text(text)}</{tag}>" for tag, text in children if text)
+            yield f'  <wpt lat="{latitude:.9f}" lon="{(longitude + 180) % 360 - 180:.9f}">{inside}</wpt>\n'
+    yield "</gpx>\n"
 
 
 def listing_text(

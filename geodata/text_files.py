@@ -5,8 +5,8 @@ from __future__ import annotations
 import codecs
 import os
 import re
-from collections.abc import Callable
-from pathlib import Path
+from collections.abc import Callable, Iterable
+from html import escape
 from typing import TextIO, TypeVar
 
 from ..core.exceptions import InputError
@@ -25,6 +25,7 @@ _MARKS = (
 # Spellings of Spanish, Portuguese, French, Italian and Nordic words that are nonsense in code page 1250.
 _WESTERN = "ñ[aeou]|ã[oe]|õe|è[a-z]r?e|ès|ê[mnt]|[àåùò]|ø[nrsy]"
 _LARGEST_DOCUMENT = 2**20
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 def read_bytes(path: str, most: int = -1) -> bytes:
@@ -74,12 +75,18 @@ def read_document(path: str, parse: Callable[[str], Content]) -> Content:
         ) from error
 
 
-def write_text(path: str, text: str) -> None:
-    """Write UTF-8."""
+def write_text(path: str, text: str | Iterable[str]) -> None:
+    """Write UTF-8, whole or piece by piece."""
     try:
-        Path(path).write_text(text, encoding="utf-8")
+        with open(path, "w", encoding="utf-8") as file:
+            file.writelines([text] if isinstance(text, str) else text)
     except OSError as error:
         raise unwritable(os.path.basename(path), error.strerror or str(error)) from error
+
+
+def xml_text(text: str) -> str:
+    """Escaped text, with a space for each character that XML cannot hold."""
+    return escape(_NOT_IN_XML.sub(" ", text))
 
 
 def _code_page(raw: bytes) -> str:

@@ -5935,6 +5935,11 @@
    <translation>Każda nowa komórka wypada na braku danych. Wybierz mniejszą wielkość komórki (CELL_SIZE).</translation>
   </message>
   <message>
+   <location filename="../geodata/spreadsheet_writer.py" />
+   <source>“{name}” would have {count} rows, and a spreadsheet holds {most}. Choose CSV or GeoPackage.</source>
+   <translation>Liczba wierszy w „{name}” wyniosłaby {count}, a arkusz mieści najwyżej {most}. Wybierz CSV lub GeoPackage.</translation>
+  </message>
+  <message>
    <location filename="../geodata/staging.py" />
    <source>Two outputs have the path “{path}”. Give each its own.</source>
    <translation>Dwa wyniki mają ścieżkę „{path}”. Nadaj każdemu własną.</translation>

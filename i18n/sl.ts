@@ -5935,6 +5935,11 @@
    <translation>Vsaka nova celica pade na celico brez podatka. Izberite manjšo velikost celice (CELL_SIZE).</translation>
   </message>
   <message>
+   <location filename="../geodata/spreadsheet_writer.py" />
+   <source>“{name}” would have {count} rows, and a spreadsheet holds {most}. Choose CSV or GeoPackage.</source>
+   <translation>Število vrstic v »{name}« bi bilo {count}, preglednica pa jih sprejme največ {most}. Izberite CSV ali GeoPackage.</translation>
+  </message>
+  <message>
    <location filename="../geodata/staging.py" />
    <source>Two outputs have the path “{path}”. Give each its own.</source>
    <translation>Dva izhoda imata pot »{path}«. Vsakemu dajte svojo.</translation>

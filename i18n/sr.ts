@@ -5935,6 +5935,11 @@
    <translation>Svaka nova ćelija pada na ćeliju bez podatka. Izaberite manju veličinu ćelije (CELL_SIZE).</translation>
   </message>
   <message>
+   <location filename="../geodata/spreadsheet_writer.py" />
+   <source>“{name}” would have {count} rows, and a spreadsheet holds {most}. Choose CSV or GeoPackage.</source>
+   <translation>Broj redova u „{name}“ bio bi {count}, a radni list prima najviše {most}. Izaberite CSV ili GeoPackage.</translation>
+  </message>
+  <message>
    <location filename="../geodata/staging.py" />
    <source>Two outputs have the path “{path}”. Give each its own.</source>
    <translation>Dva izlaza imaju putanju „{path}“. Dajte svakom svoju.</translation>

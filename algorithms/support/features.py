@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Union
 
@@ -14,7 +14,7 @@ from ...core.arrays import Array
 from ...core.exceptions import OutputError
 from ...core.language import tr
 from ...core.progress import Progress
-from ...geodata.receiver_files import gpx_text, inert
+from ...geodata.receiver_files import Waypoints, gpx_lines, inert
 from ...geodata.staging import unwritable
 from . import compat
 
@@ -69,37 +69,53 @@ class Features:
             }
         return replace(self, columns=columns, formulas_inert=extension == ".csv")
 
-    def as_gpx(self) -> str:
+    def as_gpx(self, progress: Progress) -> Iterator[str]:
         """Waypoints named by the column “name”, or else by the first, and described by the other text."""
         if not self.coordinates:
             raise OutputError(tr("A table cannot be saved as GPX. Choose CSV or GeoPackage."))
-        x, y, *z = self.coordinates
         key = next((name for name in self.columns if name.lower() == "name"), next(iter(self.columns), None))
-        names = range(1, len(x) + 1) if key is None else _plain(self.columns[key])
         texts = [c for name, c in self.columns.items() if name != key and _field_type(c) == compat.TEXT_FIELD]
-        descriptions = ["; ".join(filter(None, row)) for row in zip(*texts)] if texts else [""] * len(x)
-        return gpx_text(
-            x, y, self.crs, ["" if name is None else str(name) for name in names], descriptions, *z
-        )
+
+        def waypoints(part: slice) -> Waypoints:
+            x, y, *z = (axis[part] for axis in self.coordinates)
+            names = range(part.start + 1, part.stop + 1) if key is None else _plain(self.columns[key][part])
+            notes = ["; ".join(filter(None, row)) for row in zip(*(column[part] for column in texts))]
+            return Waypoints(
+                x, y, ["" if name is None else str(name) for name in names], notes or [""] * len(x), *z
+            )
+
+        return gpx_lines(map(waypoints, self._parts(progress)), self.crs)
+
+    def rows(self, progress: Progress) -> Iterator[tuple[Any, ...]]:
+        """Each feature's values."""
+        for part in self._parts(progress):
+            yield from self._rows(part)
 
     def add_to(self, sink: QgsFeatureSink, destination: str, progress: Progress) -> None:
-        count = len(self)
         fields = self.fields()
-        for start in range(0, count, _AT_ONCE):
-            part = slice(start, min(start + _AT_ONCE, count))
+        for part in self._parts(progress):
             features = [QgsFeature(fields) for _ in range(part.start, part.stop)]
-            cells = [_plain(column[part]) for column in self.columns.values()]
-            if self.formulas_inert:
-                cells = [list(map(inert, column)) for column in cells]
-            for feature, row in zip(features, zip(*cells)):
+            for feature, row in zip(features, self._rows(part)):
                 feature.setAttributes(list(row))
             for feature, position in zip(features, zip(*(axis[part].tolist() for axis in self.coordinates))):
                 feature.setGeometry(QgsGeometry(QgsPoint(*position)))
             if not sink.addFeatures(features):
                 raise unwritable(destination, sink.lastError())
-            progress(part.stop / count)
         if not sink.flushBuffer():
             raise unwritable(destination, sink.lastError())
+
+    def _parts(self, progress: Progress) -> Iterator[slice]:
+        count = len(self)
+        for start in range(0, count, _AT_ONCE):
+            stop = min(start + _AT_ONCE, count)
+            yield slice(start, stop)
+            progress(stop / count)
+
+    def _rows(self, part: slice) -> Iterator[tuple[Any, ...]]:
+        cells = [_plain(column[part]) for column in self.columns.values()]
+        if self.formulas_inert:
+            cells = [list(map(inert, column)) for column in cells]
+        return zip(*cells)
 
 
 def _field_type(column: Column) -> Any:

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.language import tr
 from ...core.survey.plan import Plan
 from ...geodata.crs import horizontal, transform_points
-from ...geodata.receiver_files import gpx_text, listing_text
+from ...geodata.receiver_files import Waypoints, gpx_lines, listing_text
 from ...reports.palettes import SERIES
 from .features import Column, Features
 from .job import Job
@@ -42,6 +42,6 @@ def write_network(job: Job, plan: Plan) -> None:
     look = Look(tr("Planned points"), Categories("stratum", classes, "name"))
     job.outputs.features("OUTPUT", Features(columns, (x, y), crs), look, job.progress.part(0.9, 0.95))
     if job.outputs.wanted("GPX"):
-        job.outputs.text("GPX", gpx_text(x, y, crs, names, stations.stratum))
+        job.outputs.text("GPX", gpx_lines([Waypoints(x, y, names, stations.stratum)], crs))
     if job.outputs.wanted("CSV"):
         job.outputs.text("CSV", listing_text(x, y, stations.height, crs, names, stations.stratum))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -16,6 +16,7 @@ from ...core.exceptions import OutputError
 from ...core.grid import Grid
 from ...core.language import tr
 from ...core.progress import Progress
+from ...geodata import spreadsheet_writer
 from ...geodata.raster_writer import RasterWriter, raster_driver
 from ...geodata.staging import Staging, unwritable
 from ...geodata.text_files import write_text
@@ -96,17 +97,22 @@ class Outputs:
                 self._sinks[name] = features
             return
         if self.extension(name) == ".gpx":
-            self.text(name, features.as_gpx())
+            self.text(name, features.as_gpx(progress))
             return
         features = features.suited_to(self.extension(name))
+        if self.extension(name) in spreadsheet_writer.EXTENSIONS:
+            spreadsheet_writer.write_spreadsheet(
+                self._staged[name], list(features.columns), features.rows(progress), len(features)
+            )
+            return
         sink = self._file_sink(name, features)
         try:
             features.add_to(sink, self._paths[name], progress)
         finally:
             sip.delete(sink)
 
-    def text(self, name: str, text: str) -> None:
-        """Write a text file."""
+    def text(self, name: str, text: str | Iterable[str]) -> None:
+        """Write a text file, whole or piece by piece."""
         if self.wanted(name):
             write_text(self._staged[name], text)
             self._written.add(name)
