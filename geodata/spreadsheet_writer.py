@@ -39,8 +39,7 @@ def write_spreadsheet(path: str, header: Sequence[str], rows: Rows, count: int) 
         )
     sheet = xml_text(re.sub(r"[][*?:/\\']", "_", file.stem)[:31])
     is_ods = file.suffix.lower() == ".ods"
-    table = chain([header], rows)
-    parts = _ods_parts(sheet, table, len(header)) if is_ods else _xlsx_parts(sheet, table)
+    parts = (_ods_parts if is_ods else _xlsx_parts)(sheet, chain([header], rows), len(header))
     try:
         with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
             if is_ods:
@@ -52,7 +51,7 @@ def write_spreadsheet(path: str, header: Sequence[str], rows: Rows, count: int) 
         raise unwritable(file.name, error.strerror or str(error)) from error
 
 
-def _xlsx_parts(sheet: str, rows: Rows) -> Parts:
+def _xlsx_parts(sheet: str, rows: Rows, width: int) -> Parts:
     def relation(kind: str, target: str) -> list[str]:
         return [
             f'<Relationships xmlns="{_OOXML}/package/2006/relationships"><Relationship Id="rId1" '
@@ -74,15 +73,14 @@ def _xlsx_parts(sheet: str, rows: Rows) -> Parts:
             f'<sheets><sheet name="{sheet}" sheetId="1" r:id="rId1"/></sheets></workbook>',
         ],
         "xl/worksheets/sheet1.xml": chain(
-            [f"<worksheet {main}><sheetData>"], _xlsx_rows(rows), ["</sheetData></worksheet>"]
+            [f"<worksheet {main}><sheetData>"], _xlsx_rows(rows, width), ["</sheetData></worksheet>"]
         ),
     }
 
 
-def _xlsx_rows(rows: Rows) -> Iterator[str]:
-    letters: list[str] = []
+def _xlsx_rows(rows: Rows, width: int) -> Iterator[str]:
+    letters = [_column_letters(index) for index in range(width)]
     for number, row in enumerate(rows, 1):
-        letters = letters or [_column_letters(index) for index in range(len(row))]
         cells = (
             f'<c r="{column}{number}" t="inlineStr"><is><t xml:space="preserve">{xml_text(cell)}</t></is></c>'
             if isinstance(cell, str)

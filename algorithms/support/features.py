@@ -12,8 +12,10 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeomet
 
 from ...core.arrays import Array
 from ...core.exceptions import OutputError
+from ...core.gridding.sites import batches
 from ...core.language import tr
 from ...core.progress import Progress
+from ...geodata import spreadsheet_writer
 from ...geodata.receiver_files import Waypoints, gpx_lines, inert
 from ...geodata.staging import unwritable
 from . import compat
@@ -21,7 +23,7 @@ from . import compat
 Column = Union[Array, Sequence[Any]]
 
 _AT_ONCE = 5000
-_WITHOUT_GEOMETRY = (".csv", ".xlsx", ".ods")
+_WITHOUT_GEOMETRY = (".csv", *spreadsheet_writer.EXTENSIONS)
 _GEOPACKAGE_OWN = ("fid", "geom")
 
 
@@ -105,11 +107,9 @@ class Features:
             raise unwritable(destination, sink.lastError())
 
     def _parts(self, progress: Progress) -> Iterator[slice]:
-        count = len(self)
-        for start in range(0, count, _AT_ONCE):
-            stop = min(start + _AT_ONCE, count)
-            yield slice(start, stop)
-            progress(stop / count)
+        for part in batches(len(self), _AT_ONCE):
+            yield part
+            progress(part.stop / len(self))
 
     def _rows(self, part: slice) -> Iterator[tuple[Any, ...]]:
         cells = [_plain(column[part]) for column in self.columns.values()]
