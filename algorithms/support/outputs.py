@@ -215,9 +215,14 @@ class Outputs:
         algorithm, parameters, context = self._call
         if not self._target(name):
             parameters = {**parameters, name: QgsProcessing.TEMPORARY_OUTPUT}
+        crs = qgis_crs(features.crs)
         sink, self._paths[name] = algorithm.parameterAsSink(
-            parameters, name, context, features.fields(), features.geometry_type, qgis_crs(features.crs)
+            parameters, name, context, features.fields(), features.geometry_type, crs
         )
+        # QGIS takes a temporary layer without a CRS to be in longitude and latitude.
+        temporary = context.temporaryLayerStore().mapLayer(self._paths[name])
+        if temporary is not None:
+            temporary.setCrs(crs)
         features.add_to(sink, self._paths[name], progress)
 
     def _withdraw_unwritten(self) -> None:

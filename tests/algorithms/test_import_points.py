@@ -302,3 +302,21 @@ def test_refusals_leave_nothing(load, tmp_path, content, parameters, message):
         load(content, OUTPUT=tmp_path / "out" / "points.gpkg", **parameters)
     assert "Traceback" not in str(refusal.value)
     assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize("crs", ["", "EPSG:32633"])
+@pytest.mark.parametrize("output", ["TEMPORARY_OUTPUT", "memory:"])
+def test_a_temporary_layer_has_the_given_crs_or_none(run, tmp_path, output, crs):
+    source = tmp_path / "in.csv"
+    source.write_text(FORMS["plain"])
+    layer = run("importpoints", INPUT=source, CRS=crs or None, OUTPUT=output)["OUTPUT"]
+    assert layer.crs().authid() == layer.sourceCrs().authid() == crs
+
+
+def test_a_temporary_layer_without_a_crs_can_be_gridded(run, tmp_path):
+    source = tmp_path / "in.csv"
+    source.write_text(FORMS["plain"])
+    layer = run("importpoints", INPUT=source, OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
+    surface = gdal.Open(run("gridpoints", INPUT=layer)["OUTPUT"])
+    assert surface.GetProjection() == ""
+    assert surface.GetGeoTransform()[0] == pytest.approx(POINTS[0][0], abs=50)
