@@ -65,8 +65,8 @@ def viewshed() -> Iterator[Figure]:
     """The time for one run with its random field, out of a whole job from file to file, against one of GDAL's
     `ViewshedGenerate` from memory to memory. Both see the whole DTM from its middle, 1.75 m above the ground.
 
-    The small DTMs are Zlatibor (450×300) and Lisbon (450×342), with 500 runs. The large ones have 2000² cells,
-    of simulated hills and of Lisbon mirrored, with 64 runs.
+    The small DTMs are Zlatibor (450×300) and Lisbon (450×342). The large ones have 2000² cells, of simulated hills
+    and of Lisbon mirrored. Each job has the default 500 runs.
     """
     lisbon = _tile(2000), shared(FILES["Lisbon"][0])
     for what, dtm, error, runs in (

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import threading
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sized
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Sized
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import closing, contextmanager
 from contextvars import ContextVar
@@ -20,6 +20,8 @@ from .progress import Progress
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+#: `map`, or something like it that uses threads.
+Spread = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]
 
 _POLL_SECONDS = 0.05
 # Beyond this, the one thread that reads and writes cannot keep up, and more tiles only cost memory.

@@ -24,7 +24,10 @@ _NEGLIGIBLE = 0.002
 # In units of s: how far D(s) reaches, and the step at which ρ − D(s) can be interpolated.
 _REACH, _STEP = 3.5, 1 / 3
 _THIRD_DIFFERENCE = (1, -3, 3, -1)
-_VALUES_AT_ONCE = 2**16
+# Smaller strips would suit the cache, but threads then spend their time waiting for Python's lock.
+STRIP_VALUES = 2**18
+# From this many values a row, one call for each span between nodes is quicker than gathering the rows.
+_LONG_ROW = 2**10
 
 
 @dataclass(frozen=True)
@@ -124,36 +127,51 @@ class _Cubic:
         ]
         return cls(before - before[0], np.array(weights, np.float32))
 
-    def strips(self, nodes: Array) -> Iterator[tuple[slice, Array]]:
-        """Whole rows are vectorised, which a sparse matrix's product is not."""
-        nodes = np.ascontiguousarray(nodes).view(np.float32)
-        for rows in batches(len(self.first), max(_VALUES_AT_ONCE // nodes.shape[1], 1)):
-            total, *others = (nodes[tap:].take(self.first[rows], axis=0, mode="clip") for tap in range(4))
+    def __call__(self, nodes: Array, rows: slice, first_node: int = 0) -> Array:
+        """Some rows, from contiguous nodes. Whole rows are vectorised, which a sparse matrix's product is not."""
+        flat, first = nodes.reshape(len(nodes), -1).view(np.float32), self.first[rows] - first_node
+        total, weights = np.empty((len(first), flat.shape[1]), np.float32), self.weights[:, rows]
+        if flat.shape[1] >= _LONG_ROW:
+            edges = [0, *(np.flatnonzero(np.diff(first)) + 1).tolist(), len(first)]
+            for start, stop in zip(edges, edges[1:]):
+                four = flat[first[start] : first[start] + 4]
+                np.einsum("tr,tn->rn", weights[:, start:stop, 0], four, out=total[start:stop])
+        else:
+            part = np.empty_like(total)
             with unbuffered():
-                total *= self.weights[0, rows]
-                for part, weights in zip(others, self.weights[1:, rows]):
-                    part *= weights
-                    total += part
-            yield rows, total.view(np.complex64)
+                for tap, term in enumerate((total, part, part, part)):
+                    flat[tap:].take(first, axis=0, out=term, mode="clip")
+                    term *= weights[tap]
+                    if tap:
+                        total += term
+        return total.view(np.complex64).reshape(-1, *nodes.shape[1:])
 
 
 @dataclass(frozen=True)
 class Refinement:
-    """Cubic interpolation from complex64 nodes to cells."""
+    """Cubic interpolation from complex64 nodes to cells, whose rows are the first axis and columns the last."""
 
     down: _Cubic
     across: _Cubic
 
-    def strips(self, nodes: Array) -> Iterator[tuple[slice, Array]]:
-        """Some rows of cells and their values, few enough to stay in the processor's cache."""
-        wide = np.empty((len(nodes), len(self.across.first)), np.complex64)
-        for columns, values in self.across.strips(nodes.T):
-            wide[:, columns] = values.T
-        return self.down.strips(wide)
+    def strips(self, nodes: Array, strips: Sequence[slice]) -> Iterator[Array]:
+        """The values of some consecutive strips of rows."""
+        top, bottom = self.down.first[[strips[0].start, strips[-1].stop - 1]]
+        turned = np.ascontiguousarray(np.moveaxis(nodes[top : bottom + 4], -1, 0))
+        wide = np.empty((*turned.shape[1:], len(self.across.first)), np.complex64)
+        for columns in batches(wide.shape[-1], max(STRIP_VALUES // turned[0].size, 1)):
+            wide[..., columns] = np.moveaxis(self.across(turned, columns), 0, -1)
+        return (self.down(wide, rows, top) for rows in strips)
 
     def add(self, nodes: Array, cells: Array) -> None:
-        for rows, values in self.strips(nodes):
+        strips = strips_of(cells.shape)
+        for rows, values in zip(strips, self.strips(nodes, strips)):
             cells[rows] += values
+
+
+def strips_of(shape: Sequence[int]) -> list[slice]:
+    """The rows of a complex64 array, in strips that stay in the processor's cache."""
+    return batches(shape[0], max(STRIP_VALUES // math.prod(shape[1:]), 1))
 
 
 def divide(bands: Sequence[Band], shape: tuple[int, int], axes: CellAxes) -> tuple[list[Band], list[Coarse]]:

@@ -8,20 +8,20 @@ covariance matrix can be factorised. So the cost hardly depends on the correlati
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from scipy import fft
 
-from ..numerics.arrays import Array
+from ..numerics.arrays import Array, batches
 from ..runtime.exceptions import InputError
 from ..runtime.language import tr
 from ..space.grid import Window
 from ..space.ground import CellAxes
 from ..variograms.models import Variogram
-from .bands import Band, Coarse, divide
+from .bands import STRIP_VALUES, Band, Coarse, divide, strips_of
 from .embedding import Embedding
-from .noise import complex_noise, white_noise
+from .noise import complex_noise, noise_keys, noise_of, white_noise
 
 __all__ = ["CorrelatedField", "white_noise"]
 
@@ -42,22 +42,16 @@ class CorrelatedField:
 
     def __init__(self, correlation: Variogram, shape: tuple[int, int], axes: CellAxes) -> None:
         self.shape = shape
-        self._waves = Waves(*nugget_and_bands(correlation, axes), shape, axes, correlation.sill)
+        self.waves = Waves(*nugget_and_bands(correlation, axes), shape, axes, correlation.sill)
 
     def draw(self, rng: np.random.Generator, count: int) -> Array:
         """Float32 fields, of shape (count, rows, columns). Two cost as much as one."""
         fields = np.empty((count, *self.shape), np.float32)
-        at_once = 2 * max(_CELLS_AT_ONCE // math.prod(self.shape), 1)
-        for first in range(0, count, at_once):
-            part = fields[first : first + at_once]
-            pairs = self.pairs(rng, -(-len(part) // 2))
-            part[0::2] = pairs.real
-            part[1::2] = pairs.imag[: len(part) // 2]
+        for first in range(0, count, 2):
+            pair = self.waves.whole(rng)
+            for field, part in zip(fields[first:], (pair.real, pair.imag)):
+                field[...] = part
         return fields
-
-    def pairs(self, rng: np.random.Generator, count: int) -> Array:
-        """Complex64 of shape (count, rows, columns), whose real and imaginary parts are independent fields."""
-        return self._waves.pairs(rng, count)
 
 
 def nugget_and_bands(correlation: Variogram, axes: CellAxes) -> tuple[float, list[Band]]:
@@ -71,14 +65,19 @@ def nugget_and_bands(correlation: Variogram, axes: CellAxes) -> tuple[float, lis
 
 
 class Waves:
-    """White noise and some bands on one grid, out of a field whose whole variance is `variance`."""
+    """White noise and some bands on one grid, out of a field whose whole variance is `variance`.
+
+    A pair is two independent fields, as the parts of a complex64 array. It is begun over the whole grid, in rows of
+    `width` values, and finished a few rows at a time, so that what is then done with them finds them in the cache.
+    """
 
     def __init__(
         self, nugget: float, bands: Sequence[Band], shape: tuple[int, int], axes: CellAxes, variance: float
     ) -> None:
-        self._shape, self._nugget = shape, nugget
+        self._shape, self._nugget, self.width = shape, nugget, shape[1]
         self._root: Array | None = None
-        self._amplitudes: Array | None = None
+        #: Strips of the torus's columns, with their amplitudes.
+        self._amplitudes: list[tuple[slice, Array]] = []
         long: list[Coarse] = []
         if bands and math.prod(shape) <= _MOST_FACTORISED:
             self._root = _matrix_root(nugget, bands, shape, axes)
@@ -86,36 +85,59 @@ class Waves:
             short, long = divide(bands, shape, axes)
             embedding = Embedding(nugget, short, axes, variance)
             amplitudes = embedding.amplitudes(embedding.reach() + shape)
+            self.width = amplitudes.shape[1]
+            # Rows whose length is a large power of two all fall on the same few places in the cache.
+            columns = _CELLS_AT_ONCE // len(amplitudes) // 16 * 16 + 8
             # One for the real and one for the imaginary part: complex products are several times slower.
-            self._amplitudes = np.repeat(amplitudes, 2, axis=1)
+            self._amplitudes = [(part, doubled(amplitudes[:, part])) for part in batches(self.width, columns)]
         self._coarser = [
             (Waves(0.0, [band], part.shape, part.axes, variance), part.refinement(Window(0, 0, *shape)))
             for band, part in long
         ]
 
-    def pairs(self, rng: np.random.Generator, count: int) -> Array:
-        pairs = self._own_pairs(rng, count)
-        for waves, refinement in self._coarser:
-            for nodes, cells in zip(waves.pairs(rng, count), pairs):
-                refinement.add(nodes, cells)
-        return pairs
+    def whole(self, rng: np.random.Generator) -> Array:
+        """A pair, begun and finished."""
+        begun = np.empty((self._shape[0], self.width), np.complex64)
+        nodes, pair = self.begin(rng, begun), begun[:, : self._shape[1]]
+        strips = strips_of(begun.shape)
+        for rows, values in zip(strips, self.finish(begun, nodes, strips)):
+            pair[rows] = values
+        return pair
 
-    def _own_pairs(self, rng: np.random.Generator, count: int) -> Array:
-        rows, columns = self._shape
-        if self._amplitudes is not None:
-            parts = white_noise(rng, (count, *self._amplitudes.shape))
-            parts *= self._amplitudes
-            spectrum = parts.view(np.complex64)
-            # The padding is cut off after the first pass, which spares the second a part of its work.
-            upper = fft.fft(spectrum, axis=1, overwrite_x=True)[:, :rows]
-            return np.asarray(fft.fft(upper, axis=2, overwrite_x=True)[:, :, :columns])
-        noise = complex_noise(rng, (count, rows, columns))
-        if self._root is not None:
-            flat = noise.reshape(count, -1)
-            flat.real, flat.imag = np.split(np.vstack([flat.real, flat.imag]).astype(float) @ self._root, 2)
-        elif self._nugget != 1:
-            noise *= math.sqrt(self._nugget)
-        return noise
+    def begin(self, rng: np.random.Generator, begun: Array) -> list[Array]:
+        """Fill `begun`, and return the nodes of the coarser bands."""
+        if self._amplitudes:
+            keys = noise_keys(rng, (len(self._amplitudes[0][1]), self.width))
+            for columns, amplitudes in self._amplitudes:
+                spectrum = noise_of(keys[:, columns])
+                spectrum.view(np.float32)[...] *= amplitudes
+                # The padding is cut off after the first pass, which spares the second a part of its work.
+                begun[:, columns] = fft.fft(spectrum, axis=0, overwrite_x=True)[: len(begun)]
+        elif self._root is not None:
+            noise = complex_noise(rng, (begun.size,))
+            parts = np.array([noise.real, noise.imag], float) @ self._root
+            begun.real, begun.imag = parts.reshape(2, *begun.shape)
+        else:
+            for rows in batches(len(begun), 4 * (STRIP_VALUES // (4 * self.width) + 1)):
+                begun[rows] = noise_of(noise_keys(rng, begun[rows].shape)) * math.sqrt(self._nugget)
+        return [waves.whole(rng) for waves, _ in self._coarser]
+
+    def finish(self, begun: Array, nodes: Sequence[Array], strips: Sequence[slice]) -> Iterator[Array]:
+        """Consecutive strips of rows, for which `begun` is used up. Several pairs may lie on a middle axis."""
+        smooth = [refinement.strips(own, strips) for (_, refinement), own in zip(self._coarser, nodes)]
+        for rows, *coarser in zip(strips, *smooth):
+            values = fft.fft(begun[rows], overwrite_x=True) if self._amplitudes else begun[rows]
+            values = values[..., : self._shape[1]]
+            for part in coarser:
+                values = np.add(values, part, out=part)
+            yield values
+
+
+def doubled(values: Array) -> Array:
+    """Each value twice along the last axis, in float32, to go with both parts of a pair."""
+    both = np.empty(values.shape, np.complex64)
+    both.real = both.imag = values
+    return both.view(np.float32)
 
 
 def _matrix_root(nugget: float, bands: Sequence[Band], shape: tuple[int, int], axes: CellAxes) -> Array:

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 
 from ..numerics.arrays import Array
 from ..numerics.montecarlo import generator
 from ..runtime.language import tr
-from ..runtime.parallel import Workers, thread_count, use_workers
+from ..runtime.parallel import Workers, checkpoint, thread_count, use_workers
 from ..runtime.progress import Progress
 from ..space.grid import Window
 from ..space.ground import Ground
 from ..variograms.models import Variogram
-from .fields import CorrelatedField
+from .fields import CorrelatedField, Waves
 from .tiled_field import TiledField
 
 #: The most cells that are drawn in one transform.
@@ -51,7 +51,33 @@ class Realisations:
         rows, columns = window.within(self.extent)
         if isinstance(self._field, TiledField):
             return self._field.pair(seed, number, Window(rows.start, columns.start, *window.shape))
-        return self._field.pairs(generator(seed, number), 1)[0, rows, columns]
+        return self._field.waves.whole(generator(seed, number))[rows, columns]
+
+    def width(self, window: Window) -> int:
+        """The length of the rows in which pairs are begun."""
+        waves = self._in_steps(window)
+        return waves.width if waves else window.columns
+
+    def begin(self, seed: int, number: int, window: Window, begun: Array) -> list[Array]:
+        """As `Waves.begin`, for any window."""
+        if waves := self._in_steps(window):
+            return waves.begin(generator(seed, number), begun)
+        for piece in self.windows(window):
+            checkpoint()
+            begun[piece.within(window)] = self.pair(seed, number, piece)
+        return []
+
+    def finish(
+        self, window: Window, begun: Array, nodes: Sequence[Array], strips: Sequence[slice]
+    ) -> Iterator[Array]:
+        """As `Waves.finish`."""
+        waves = self._in_steps(window)
+        return waves.finish(begun, nodes, strips) if waves else (begun[rows] for rows in strips)
+
+    def _in_steps(self, window: Window) -> Waves | None:
+        return (
+            self._field.waves if isinstance(self._field, CorrelatedField) and window == self.extent else None
+        )
 
 
 def _warn_of_stretch(extent: Window, ground: Ground, progress: Progress) -> None:

@@ -3,24 +3,33 @@
 from __future__ import annotations
 
 import math
-from functools import lru_cache
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from itertools import repeat
+from typing import NamedTuple
 
 import numpy as np
+from numpy.lib.stride_tricks import as_strided
 
 from ..errors.octaves import FIRST_LONG
 from ..errors.parts import Doubt
 from ..errors.possible import Terrain, Waves
-from ..numerics.arrays import Array, unbuffered
+from ..numerics.arrays import Array, Field, batches, unbuffered
 from ..numerics.montecarlo import generator
+from ..runtime.parallel import Spread, checkpoint
 from ..runtime.progress import Progress
 from ..space.grid import Window
 from ..space.ground import Ground, cut
 from ..variograms.models import correlation_model
-from .bands import Nodes, Refinement
+from .bands import Nodes, Refinement, strips_of
+from .fields import doubled
 from .realisations import MOST_AT_ONCE, Realisations
 
 # The cells between the nodes on which smooth fields are drawn.
 _STEP = 4
+# A part has at least so many rows and strips, since each interpolates three rows of nodes beyond its own.
+_PART_ROWS, _PART_STRIPS = 64, 4
 
 
 class Terrains:
@@ -51,42 +60,118 @@ class Terrains:
 
     def pair(self, seed: int, number: int, terrain: Terrain) -> tuple[Array, Array]:
         """The heights of two runs, in new arrays."""
-        errors = self.errors(seed, number, terrain)
-        return terrain.centre - errors.real, terrain.centre - errors.imag
+        first, second = (
+            np.empty(terrain.window.shape, np.result_type(terrain.centre, np.float32)) for _ in "12"
+        )
+        for rows, errors in self.strips(seed, number, terrain):
+            np.subtract(terrain.centre[rows], errors.real, out=first[rows])
+            np.subtract(terrain.centre[rows], errors.imag, out=second[rows])
+        return first, second
 
     def errors(self, seed: int, number: int, terrain: Terrain) -> Array:
         """The centre less the terrain in two runs, as the parts of a complex64 array."""
-        waves, window = self._waves, terrain.window
-        errors = self._short.pair(seed, number, window)
-        with unbuffered():
-            if np.ndim(terrain.short):
-                errors = np.multiply(errors, terrain.short, dtype=np.complex64, order="C")
-            else:
-                errors = np.ascontiguousarray(errors)
-                _halves(errors)[...] *= np.float32(terrain.short)
+        errors = np.empty(terrain.window.shape, np.complex64)
+        for rows, values in self.strips(seed, number, terrain):
+            errors[rows] = values
+        return errors
+
+    def strips(self, seed: int, number: int, terrain: Terrain) -> Iterator[tuple[slice, Array]]:
+        """Those errors, a few rows at a time."""
+        room = np.empty((terrain.window.rows, 1, self.width(terrain.window)), np.complex64)
+        draws = self.begin(seed, [number], terrain, room)
+        return ((rows, errors[:, 0]) for part in draws.parts() for rows, errors in draws.finish(part))
+
+    def width(self, window: Window) -> int:
+        """The length of a row of the room that `begin` needs."""
+        return self._short.width(window)
+
+    def begin(
+        self, seed: int, numbers: Sequence[int], terrain: Terrain, room: Array, spread: Spread = map
+    ) -> Draws:
+        """Begin some pairs in a complex64 `room` of shape (rows, pairs, `width`)."""
+        window = terrain.window
+        place = Window(window.row - self.extent.row, window.column - self.extent.column, *window.shape)
+        nodes = self._nodes.nodes_for(place)
+
+        def begin_one(index: int) -> tuple[list[Array], _Factors]:
+            checkpoint()
+            coarser = self._short.begin(seed, numbers[index], window, room[:, index])
+            return coarser, self._factors(seed, numbers[index], nodes)
+
+        coarser, factors = zip(*spread(begin_one, range(len(numbers))))
+        return Draws(
+            terrain,
+            partial(self._short.finish, window, room, [np.stack(own, axis=1) for own in zip(*coarser)]),
+            strips_of(room.shape),
+            _refinement(self._nodes, place) if self._long or self._sizes else None,
+            _Factors(*(None if own[0] is None else np.stack(own, axis=1) for own in zip(*factors))),
+        )
+
+    def _factors(self, seed: int, number: int, nodes: Window) -> _Factors:
+        waves, sizes, long = self._waves, None, None
         if not (self._long or self._sizes or waves.doubt != Doubt()):
-            return errors
+            return _Factors()
         # Negative numbers keep these draws apart from the short waves'.
         whole, short, bias = generator(seed, -3 * number - 1).standard_normal((3, 2))
         factors = log_normal(whole, waves.doubt.sigma)
         own = factors * log_normal(short, waves.doubt.short)
-        place = Window(window.row - self.extent.row, window.column - self.extent.column, *window.shape)
-        nodes = self._nodes.nodes_for(place)
         if self._sizes:
             normal = _halves(self._sizes.pair(seed, -3 * number - 2, nodes))
             sizes = _times(log_normal(normal, waves.tails), own)
-            for rows, values in _refinement(self._nodes, place).strips(sizes):
-                _halves(errors)[rows] *= _halves(values)
-        else:
-            errors = _times(_halves(errors), own)
         if self._long:
             long = _times(_halves(self._long.pair(seed, -3 * number - 3, nodes)), factors)
-            for rows, values in _refinement(self._nodes, place).strips(long):
-                values *= cut(terrain.long, (rows, slice(None)))
-                errors[rows] += values
-        if waves.doubt.bias:
-            errors += complex(*bias * waves.doubt.bias)
-        return errors
+        scale, offset = (
+            np.full((1, 1), complex(*both), np.complex64) for both in (own, bias * waves.doubt.bias)
+        )
+        return _Factors(sizes, None if self._sizes else scale, long, offset if waves.doubt.bias else None)
+
+
+class _Factors(NamedTuple):
+    """What turns short waves into errors: `sizes` on the nodes or else one `scale`, `long` waves, and a `bias`."""
+
+    sizes: Array | None = None
+    scale: Array | None = None
+    long: Array | None = None
+    bias: Array | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Draws:
+    """Pairs that are begun. Each of their `parts` can be finished once, on any thread."""
+
+    _terrain: Terrain
+    _short: Callable[[Sequence[slice]], Iterator[Array]]
+    _strips: list[slice]
+    _refinement: Refinement | None
+    _factors: _Factors
+
+    def parts(self) -> list[list[slice]]:
+        count = max(_PART_ROWS // self._strips[0].stop, _PART_STRIPS)
+        return [self._strips[part] for part in batches(len(self._strips), count)]
+
+    def finish(self, part: Sequence[slice]) -> Iterator[tuple[slice, Array]]:
+        """Strips of rows, and their errors in new arrays of shape (rows, pairs, columns)."""
+        terrain, factors = self._terrain, self._factors
+        smooth = self._refined(factors.sizes, part), self._refined(factors.long, part)
+        for rows, short, sizes, long in zip(part, self._short(part), *smooth):
+            checkpoint()
+            with unbuffered():
+                errors = _sized(short, terrain.short, rows)
+                halves = errors.view(np.float32)
+                if sizes is not None:
+                    halves *= sizes.view(np.float32)
+                if factors.scale is not None:
+                    halves *= np.repeat(factors.scale, errors.shape[2], axis=2).view(np.float32)
+                if long is not None:
+                    halves += _sized(long, terrain.long, rows, long).view(np.float32)
+                if factors.bias is not None:
+                    errors += factors.bias
+            yield rows, errors
+
+    def _refined(self, nodes: Array | None, part: Sequence[slice]) -> Iterator[Array | None]:
+        return (
+            self._refinement.strips(nodes, part) if self._refinement and nodes is not None else repeat(None)
+        )
 
 
 def log_normal(normal: Array, sd: float) -> Array:
@@ -94,9 +179,22 @@ def log_normal(normal: Array, sd: float) -> Array:
     return np.exp(sd * normal - sd * sd)
 
 
-def _halves(pair: Array) -> Array:
-    """The real and the imaginary parts in turn along each row; a view if the array is contiguous."""
-    return np.ascontiguousarray(pair).view(np.float32)
+def _sized(pairs: Array, size: Field, rows: slice, out: Array | None = None) -> Array:
+    """A strip of pairs times the size that its cells have."""
+    out = np.empty(pairs.shape, np.complex64) if out is None else out
+    size = cut(size, (rows, slice(None)))
+    if np.iscomplexobj(size):
+        return np.multiply(pairs, np.asarray(size)[:, None], out=out)
+    both = doubled(size[:, None]) if isinstance(size, np.ndarray) else np.float32(size)
+    np.multiply(_halves(pairs), both, out=out.view(np.float32))
+    return out
+
+
+def _halves(pairs: Array) -> Array:
+    """A view with the real and the imaginary parts in turn along each row."""
+    # Before numpy 1.23 only a contiguous array can be viewed as another type.
+    first = pairs.real
+    return as_strided(first, (*first.shape[:-1], 2 * first.shape[-1]), (*first.strides[:-1], 4))
 
 
 def _times(halves: Array, factors: Array) -> Array:

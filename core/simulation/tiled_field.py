@@ -42,7 +42,7 @@ class TiledField:
 
 class _WholeWaves(Waves):
     def pair(self, key: tuple[int, ...], window: Window) -> Array:
-        return self.pairs(generator(*key), 1)[0][window.within(Window(0, 0, 0, 0))]
+        return self.whole(generator(*key))[window.within(Window(0, 0, 0, 0))]
 
 
 class _TiledWaves:

@@ -10,18 +10,18 @@ import numpy as np
 
 from ..numerics.arrays import Array
 from ..numerics.montecarlo import Batch, probability_precision, run_batches
-from ..runtime.parallel import ordered_map, thread_count
+from ..runtime.parallel import Spread, ordered_map, thread_count
 from ..runtime.progress import Progress
 from ..simulation.realisations import threads_for
 from ..simulation.terrains import Terrains
 from .heights import BINS, Bins
-from .scene import Scene, Spread, Tally
+from .rays import Allowance
+from .scene import Scene, Tally
 
 # The heights that all threads together may hold when each has a batch of its own.
 _MOST_HEIGHTS = 2**27
-# The blocks of the sweeps, and their paths, are kept if they cover no more cells than this.
-_MOST_KEPT_CELLS, _MOST_KEPT_PATHS = 30_000_000, 3_000_000
-_SMALL_WEDGE = 2**17
+# The blocks of the sweeps are kept if they cover no more cells than this, and so many bytes of their paths.
+_MOST_KEPT_CELLS, _MOST_KEPT_PATHS = 30_000_000, 200_000_000
 
 
 @dataclass(frozen=True)
@@ -112,7 +112,7 @@ class _BatchTask:
         try:
             room = self.spare.pop()
         except IndexError:
-            room = _room(self.scenes, self.width)
+            room = _room(self.scenes, self.errors, self.width)
         tallies = []
         for index, scene in enumerate(self.scenes):
             tally = scene.simulate(self.errors, batch, room, spread, bool(self.bins))
@@ -123,8 +123,8 @@ class _BatchTask:
         return tallies
 
 
-def _room(scenes: Sequence[Scene], width: int) -> Array:
-    return np.empty((max(scene.window.cells for scene in scenes), width), np.float32)
+def _room(scenes: Sequence[Scene], errors: Terrains, width: int) -> Array:
+    return np.empty(max(scene.room(errors) for scene in scenes) * width, np.float32)
 
 
 def _task(scenes: Sequence[Scene], errors: Terrains, effort: Effort, progress: Progress) -> _BatchTask:
@@ -137,16 +137,14 @@ def _task(scenes: Sequence[Scene], errors: Terrains, effort: Effort, progress: P
     ):
         width = 64
     wedges = [wedge for scene in scenes for wedge in scene.wedges]
-    cells = sum(wedge.cells for wedge in wedges)
-    for wedge in wedges if cells <= _MOST_KEPT_CELLS else ():
-        progress.check()
-        # In a small view most rays matter, so choosing them costs more than it saves.
-        wedge.keep_geometry(paths=wedge.cells <= _SMALL_WEDGE and cells <= _MOST_KEPT_PATHS)
+    allowance = Allowance(_MOST_KEPT_PATHS)
+    if sum(wedge.cells for wedge in wedges) <= _MOST_KEPT_CELLS:
+        list(on_threads(progress)(lambda wedge: wedge.keep_geometry(allowance), wedges))
     bins = []
     for scene in scenes if effort.heights_at else ():
         first = Batch(effort.seed, 0, min(width, effort.runs))
         heights = scene.simulate(
-            errors, first, _room([scene], width), on_threads(progress), heights=True
+            errors, first, _room([scene], errors, width), on_threads(progress), heights=True
         ).heights
         bins.append(Bins.around(np.asarray(heights), effort.heights_at or 0))
     return _BatchTask(scenes, errors, width, bins)

@@ -3,27 +3,23 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
 from ..errors.possible import Terrain
-from ..numerics.arrays import Array
+from ..numerics.arrays import Array, unbuffered
 from ..numerics.montecarlo import Batch
-from ..runtime.parallel import checkpoint
+from ..runtime.parallel import Spread, checkpoint
+from ..simulation.fields import doubled
 from ..simulation.terrains import Terrains
-from ..space.grid import TILE_CELLS, Window
 from ..space.ground import Ground
 from .sight import Observer, Sight
-from .sweep import VOID, Wedge
-
-#: `map`, or something like it that uses threads.
-Spread = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]
+from .summits import summits_of
+from .sweep import VOID, Surfaces, Wedge
 
 _BITS = np.unpackbits(np.arange(256, dtype=np.uint8)[:, None], axis=1, bitorder="little")
-_STRIP_CELLS = 2**12
 # Heights to be seen are kept within this, so that voids and cells out of range do no harm.
 _FAR = 1e6
 
@@ -59,6 +55,7 @@ class Scene:
     ) -> None:
         self.window, self.observers, self._ground = terrain.window, observers, ground
         self._obstacles = obstacles
+        self._tallest = None if obstacles is None else summits_of(obstacles)[..., None]
         self.counted = counted and len(observers) > 1
         # float32 is exact enough only for heights measured from somewhere near.
         level = float(terrain.given[self._cell(observers[0])])
@@ -89,60 +86,61 @@ class Scene:
     def as_given(self, spread: Spread, *, corrected: bool = False, heights: bool = False) -> Tally:
         """What is seen on the DTM itself, or with its bias and systematic error taken out."""
         surface = self._terrain.centre if corrected else self._terrain.given
-        return self.look(surface[..., None], 1, spread, heights)
+        return self.look(np.ascontiguousarray(surface)[..., None], 1, spread, heights)
+
+    def room(self, errors: Terrains) -> int:
+        """The float32 values that `simulate` needs for each run."""
+        return self.window.rows * errors.width(self.window)
 
     def simulate(
         self, errors: Terrains, batch: Batch, room: Array, spread: Spread, heights: bool = False
     ) -> Tally:
-        """What is seen in a batch of runs. `room` has a float32 row for each cell, as long as a full batch."""
-        width = room.shape[1]
-        surfaces = room[: self.window.cells].reshape(*self.window.shape, width)
-        # Each row first holds one pair after another: writing them straight to the last axis is slow.
-        pairs = surfaces.view(np.complex64).reshape(self.window.rows, width // 2, self.window.columns)
-        count = -(-batch.size // 2)
+        """What is seen in a batch of runs. `room` is float32, for a number of runs that `Surfaces` allows."""
+        (rows, columns), count = self.window.shape, -(-batch.size // 2)
+        width = max(1 << (batch.size - 1).bit_length(), 8)
+        surfaces = room[: self.room(errors) * width].reshape(rows, -1, width)
+        # Each row holds one pair after another until it is finished, and then one cell after another.
+        by_cell = surfaces.view(np.complex64)
+        by_pair = by_cell.reshape(rows, width // 2, -1)[:, :count]
+        numbers = range(batch.first // 2, batch.first // 2 + count)
+        draws = errors.begin(batch.seed, numbers, self._terrain, by_pair, spread)
 
-        def draw(piece: tuple[int, Window]) -> None:
-            checkpoint()
-            index, window = piece
-            rows, columns = window.within(self.window)
-            pairs[rows, index, columns] = errors.errors(
-                batch.seed, batch.first // 2 + index, self._terrain.part(window)
-            )
+        def finish(part: Sequence[slice]) -> None:
+            for strip, drawn in draws.finish(part):
+                halves = drawn.view(np.float32)
+                with unbuffered():
+                    np.subtract(doubled(self._terrain.centre[strip, None]), halves, out=halves)
+                by_cell[strip, :columns, :count] = drawn.swapaxes(1, 2)
+                by_cell[strip, :columns, count:] = drawn[:, 0, :, None]
 
-        def finish(window: Window) -> None:
-            for strip in _whole_rows(window, _STRIP_CELLS):
-                rows = strip.within(self.window)[0]
-                pairs[rows, count:] = 0
-                drawn = pairs[rows].transpose(0, 2, 1).copy().view(np.float32)
-                np.subtract(self._terrain.centre[rows, :, None], drawn, out=surfaces[rows])
-
-        pieces = [(index, part) for index in range(count) for part in errors.windows(self.window)]
-        list(spread(draw, pieces))
-        list(spread(finish, _whole_rows(self.window, TILE_CELLS)))
+        list(spread(finish, draws.parts()))
         return self.look(surfaces, batch.size, spread, heights)
 
-    def look(self, surfaces: Array, runs: int, spread: Spread, heights: bool = False) -> Tally:
-        """What is seen on the first `runs` of these surfaces, and perhaps the `heights` to be seen."""
-        seen = np.zeros(self.window.shape, f"<u{-(-surfaces.shape[2] // 8)}")
+    def look(self, heights: Array, runs: int, spread: Spread, needed: bool = False) -> Tally:
+        """What is seen on the first `runs` of the `heights` of `Surfaces`, and perhaps the heights `needed`."""
+        summits = summits_of(heights[:, : self.window.columns], spread)
+        if self._tallest is not None:
+            summits += self._tallest
+        surfaces, count = Surfaces(heights, summits, self._obstacles), heights.shape[2]
+        seen = np.zeros(self.window.shape, f"<u{-(-count // 8)}")
         sightings = np.zeros(self.window.shape, np.uint32) if self.counted else None
         every_run = seen.dtype.type(2**runs - 1)
-        lowest = _Lowest(surfaces.shape) if heights else None
-        swept = spread(lambda wedge: wedge.sweep(surfaces, self._obstacles, lowest), self.wedges)
-        for wedge, parts in zip(self.wedges, swept):
-            for place, bits in parts:
-                wedge.facing(seen)[place] |= bits
+        lowest = _Lowest((self.window.cells, count)) if needed else None
+        for parts in spread(lambda wedge: wedge.sweep(surfaces, lowest), self.wedges):
+            for cells, bits in parts:
+                seen.ravel()[cells] |= bits
                 if sightings is not None:
-                    wedge.facing(sightings)[place] += _count_ones(bits & every_run)
+                    sightings.ravel()[cells] += _count_ones(bits & every_run)
         for observer in self.observers:
             seen[self._cell(observer)] = every_run
             if sightings is not None:
                 sightings[self._cell(observer)] += runs
             if lowest:
-                lowest.heights[self._cell(observer)] = -_FAR
+                lowest.heights.reshape(*seen.shape, count)[self._cell(observer)] = -_FAR
         seen &= every_run
         seen *= self.examined
-        needed = lowest.heights.reshape(self.window.cells, -1)[:, :runs] if lowest else None
-        return Tally(_count_ones(seen), sightings, self.areas(seen)[:runs], needed)
+        to_be_seen = lowest.heights[:, :runs] if lowest else None
+        return Tally(_count_ones(seen), sightings, self.areas(seen)[:runs], to_be_seen)
 
     def areas(self, bits: Array) -> Array:
         """For each bit of an array of integers or booleans, the square metres in which it is set."""
@@ -178,15 +176,10 @@ class _Lowest:
     def __init__(self, shape: tuple[int, ...]) -> None:
         self.heights, self._lock = np.full(shape, _FAR, np.float32), threading.Lock()
 
-    def __call__(self, wedge: Wedge, place: tuple[slice, slice], heights: Array) -> None:
+    def __call__(self, cells: Array, heights: Array) -> None:
         np.maximum(heights, -_FAR, out=heights)
         with self._lock:
-            known = wedge.facing(self.heights)[place]
-            np.minimum(known, heights, out=known)
-
-
-def _whole_rows(window: Window, cells: int) -> list[Window]:
-    return window.split(max(cells // window.columns, 1), window.columns)
+            self.heights[cells] = np.minimum(heights, self.heights.take(cells, axis=0), out=heights)
 
 
 def _levelled(observer: Observer, level: float) -> Observer:

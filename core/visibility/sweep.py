@@ -9,15 +9,15 @@ Along a ray, distance is proportional to the number of lines crossed. A horizon 
 rise per line, which makes the sweep the same for cells of any shape. The geometry is the same for all
 surfaces, which lie on the last axis, so each look-up moves a whole row of them.
 
-Most of a wide view lies deep below the horizon. There only the rays that pass something high enough
-are followed over each block of lines, which changes no result.
+Much of a view lies deep below the horizon. Over each block of lines, only the rays that pass a summit high
+enough are followed, and only their cells are read, which changes no result.
 """
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -25,17 +25,34 @@ from ..numerics.arrays import Array
 from ..runtime.parallel import checkpoint
 from ..space.grid import Window
 from ..space.ground import Ground
-from .rays import Block, packed
+from .rays import Allowance, Block, Paths, packed
 from .sight import Observer, Sector, Sight
+from .summits import SQUARE
 
 #: The height that stands for nodata: it blocks nothing, and unlike NaN it vanishes when weighted by 0.
 VOID = np.float32(-1e20)
 
-#: Takes a wedge, a place in its `facing`, and the height to be seen there on each surface.
-HeightSink = Callable[["Wedge", tuple[slice, slice], Array], None]
+#: Takes the numbers of some cells, counted row by row, and the height to be seen there on each surface.
+HeightSink = Callable[[Array, Array], None]
 
 _LEAST_RAYS = 96
-_LINES = 12
+# The lines of a block. Beyond those that are near, horizons change slowly, and a block has twice as many.
+_LINES, _NEAR = 16, 256
+# In height units: more than float32's rounding can add to a summit.
+_ROUNDING = 0.05
+
+
+@dataclass(frozen=True, eq=False)
+class Surfaces:
+    """Contiguous float32 `heights` of shape (rows, columns or more, count), with a count of 1, 8, 16, 32 or 64.
+
+    `obstacles` stand on every surface and block the view, but neither eye nor target stands on them.
+    `summits` are at least as high as both together.
+    """
+
+    heights: Array
+    summits: Array
+    obstacles: Array | None = None
 
 
 class Wedge:
@@ -51,16 +68,18 @@ class Wedge:
         self._drop = sight.drop / metres
         self._axis, self._direction = side // 2, 1 - 2 * (side % 2)
         window = observer.window(sight.radius, ground)
-        self._inside = window.within(scene)
+        #: The observer's place in the scene's arrays, along the wedge and across it.
+        self._origin = (observer.row - scene.row, observer.column - scene.column)[:: 1 - 2 * self._axis]
         position = observer.row - window.row, observer.column - window.column
-        self._start, self._middle = position[self._axis], position[1 - self._axis]
+        start, self._middle = position[self._axis], position[1 - self._axis]
         self._width = window.shape[1 - self._axis]
-        self._length = self._start if self._direction < 0 else window.shape[self._axis] - 1 - self._start
+        self._length = start if self._direction < 0 else window.shape[self._axis] - 1 - start
         # Ray j runs (j − fan) ÷ fan cells sideways for each line.
         self._fan = max(self._length, _LEAST_RAYS)
         #: Its share of the cells that the observer looks over.
         self.cells = window.cells / 4
         self._kept: list[Block] = []
+        self._allowance = Allowance(0)
 
     @property
     def idle(self) -> bool:
@@ -75,68 +94,76 @@ class Wedge:
         observer = self.observer
         return not observer.faces(observer.row + rows, observer.column + columns, self._ground, wider).any()
 
-    def facing(self, array: Array) -> Array:
-        """A view of a scene's array whose first axis counts lines from the observer."""
-        return array[self._inside].swapaxes(0, self._axis)[self._start :: self._direction]
+    def keep_geometry(self, allowance: Allowance) -> None:
+        """Spare each sweep the making of its blocks, for 7 bytes a cell, and of as many paths as are allowed."""
+        self._kept, self._allowance = list(self._blocks()), allowance
 
-    def keep_geometry(self, paths: bool) -> None:
-        """Spare each sweep the making of its blocks, for 6 bytes a cell, and of all their `paths`, for 80."""
-        self._kept = [replace(block, kept=block.paths()) if paths else block for block in self._blocks()]
-
-    def sweep(
-        self, surfaces: Array, obstacles: Array | None = None, sink: HeightSink | None = None
-    ) -> list[tuple[tuple[slice, slice], Array]]:
-        """Places in `facing`, and for each cell there an integer with a bit for each surface it is seen on.
-
-        `surfaces` is float32, of shape (rows, columns, count), with a count of 1, 8, 16, 32 or 64.
-        `obstacles` stand on every surface and block the view, but neither eye nor target stands on them.
-        """
-        count = surfaces.shape[2]
-        terrain = self.facing(surfaces)
-        ground = np.zeros(count, np.float32) if self.observer.absolute else terrain[0, self._middle]
+    def sweep(self, surfaces: Surfaces, sink: HeightSink | None = None) -> list[tuple[Array, Array]]:
+        """The numbers of some cells, and for each an integer with a bit for each surface on which it is seen."""
+        count, target = surfaces.heights.shape[2], np.float32(self._sight.target_height)
+        below = surfaces.heights.swapaxes(0, self._axis)[self._origin]
+        ground = np.zeros(count, np.float32) if self.observer.absolute else below
         eye = np.tile(ground + np.float32(self.observer.height), (self._width, 1))
+        lowest = eye - np.float32(max(self._sight.target_height, 0) + _ROUNDING)
         horizon = np.full((2 * self._fan + 1, count), VOID)
         seen = []
         for block in self._kept or self._blocks():
             checkpoint()
-            first, stop = block.line[0, 0], block.line[-1, 0] + 1
-            sides = slice(self._middle + block.side[0], self._middle + block.side[-1] + 1)
-            cells, beyond = terrain[first:stop, sides], (slice(first + 1, stop), sides)
-            flat = np.empty((cells.size // count + 1, count), np.float32)
-            flat[-1] = VOID
-            tops = rises = np.subtract(cells, eye[sides], out=flat[:-1].reshape(cells.shape))
-            if self._drop:
-                rises -= block.drop
-            rises *= block.per_line
-            if first == 0:
-                rises[0] = VOID
-            if obstacles is not None:
-                rises = rises.copy()
-                tops += self.facing(obstacles)[first:stop, sides, None] * block.per_line
             own = horizon[block.ray[0] + self._fan : block.ray[-1] + self._fan + 1]
-            paths = block.kept or block.paths(
-                None if sink else block.live(tops, own, self._sight.target_height)
-            )
-            if not paths.rays.size:
+            summits = self._summits(block, surfaces.summits)
+            live = np.ones(len(own), bool) if sink else block.live(summits - lowest[: len(summits)], own)
+            if not live.any():
                 continue
-            needed, tested = paths.needed(flat, own), paths.tested
-            found = rises[1:].reshape(-1, count).take(tested, axis=0, mode="clip")
-            if sink or self._sight.target_height:
-                per_line = block.per_line[1:, 0].take(tested // block.side.size, axis=0)
+            paths = block.paths(live, self._allowance)
+            rises = self._rises(block, paths, surfaces.heights, eye)
+            found = rises.take(paths.tested, axis=0, mode="clip")
+            numbers = self._numbers(block, paths, self._scene.columns)
+            if surfaces.obstacles is not None:
+                rises[:-1] += (surfaces.obstacles.take(numbers)[..., None] * block.per_line).reshape(-1, 1)
+            needed, cells = paths.needed(rises, own), numbers.take(paths.tested)
+            if sink or target:
+                per_line = block.per_line[:, 0].take(paths.tested // paths.side.size, axis=0)
                 if sink:
-                    heights = np.full(rises[1:].shape, np.inf, np.float32)
-                    heights.reshape(-1, count)[tested] = (needed - found) / per_line
-                    sink(self, beyond, heights)
-                found += np.float32(self._sight.target_height) * per_line
-            own_bits = packed(found >= needed)
-            bits = np.zeros(block.owned.shape, own_bits.dtype)
-            bits.ravel()[tested] = own_bits
-            seen.append((beyond, bits))
+                    sink(cells, (needed - found) / per_line)
+                found += target * per_line
+            seen.append((cells, packed(found >= needed)))
         return seen
 
+    def _summits(self, block: Block, summits: Array) -> Array:
+        """The highest over a block's lines, in each square from side to side."""
+        along, across = self._origin
+        near, far = sorted((along + self._direction * block.line[end, 0]) // SQUARE for end in (0, -1))
+        left, right = ((across + block.side[end]) // SQUARE for end in (0, -1))
+        return np.asarray(summits.swapaxes(0, self._axis)[near : far + 1, left : right + 1].max(axis=0))
+
+    def _numbers(self, block: Block, paths: Paths, columns: int) -> Array:
+        """Where the cells that are passed lie in a flattened array with so many columns."""
+        (along, across), steps = self._origin, (columns, 1)[:: 1 - 2 * self._axis]
+        return np.asarray(
+            (along + self._direction * block.line) * steps[0] + (across + paths.side) * steps[1]
+        )
+
+    def _rises(self, block: Block, paths: Paths, heights: Array, eye: Array) -> Array:
+        """A row for each cell that is passed, and one more that is VOID."""
+        numbers, count = self._numbers(block, paths, heights.shape[1]), heights.shape[2]
+        rows = np.empty((numbers.size + 1, count), np.float32)
+        rows[-1] = VOID
+        rises = rows[:-1].reshape(*numbers.shape, count)
+        heights.reshape(-1, count).take(numbers, axis=0, out=rises, mode="clip")
+        rises -= eye[: paths.side.size]
+        if self._drop:
+            rises -= paths.drop
+        rises *= block.per_line
+        if block.line[0, 0] == 0:
+            rises[0] = VOID
+        return rows
+
     def _blocks(self) -> Iterator[Block]:
-        for first in range(0, self._length, _LINES):
-            yield self._block(first, min(first + _LINES, self._length))
+        first = 0
+        while first < self._length:
+            last = min(first + _LINES * (1 if first < _NEAR else 2), self._length)
+            yield self._block(first, last)
+            first = last
 
     def _block(self, first: int, last: int) -> Block:
         fan, middle = self._fan, self._middle
@@ -154,12 +181,5 @@ class Wedge:
         owned = (np.abs(side) <= tested - self._axis) & (squares[1:] <= self._sight.radius**2)
         if self._sight.sector:
             owned &= self.observer.faces(*cells, self._ground, self._sight.sector)[1:]
-        return Block(
-            line,
-            side,
-            ray,
-            fan,
-            (1 / np.maximum(line, 1)).astype(np.float32)[..., None],
-            (self._drop * squares).astype(np.float32)[..., None],
-            owned,
-        )
+        drop = (self._drop * squares).astype(np.float32)
+        return Block(line, side, ray, fan, drop, owned, (self._origin[1] + left) % SQUARE)

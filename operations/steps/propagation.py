@@ -131,12 +131,10 @@ class Propagation:
             ]
             for patch in patches:
                 self._progress.check()
-                errors = fields.errors(seed, number, patch)
-                # Strips stay in the processor's cache, and so leave more of the machine to the analysis.
-                for strip in patch.window.strips(_STRIP_CELLS):
-                    place = strip.within(patch.window)
+                for rows, errors in fields.strips(seed, number, patch):
+                    strip = replace(patch.window, row=patch.window.row + rows.start, rows=len(errors))
                     for writer, error in zip(writers, (errors.real, errors.imag)):
-                        writer.write(strip, patch.centre[place] - error[place])
+                        writer.write(strip, patch.centre[rows] - error)
             for writer in writers:
                 writer.finish(self._progress)
 

@@ -9,7 +9,8 @@ from kit.sightlines import brute_force
 from osgeo import gdal, osr
 from qgis.core import QgsProcessingException
 
-from dtm_uncertainty.core.visibility import probability, scene
+from dtm_uncertainty.core.simulation import bands
+from dtm_uncertainty.core.visibility import probability, summits
 from dtm_uncertainty.operations.steps import viewshed
 
 HEIGHTS = hills((60, 80), 20)
@@ -81,8 +82,8 @@ def test_probabilities_equal_brute_force_on_the_simulated_dtms(run, view, dtm, t
 
 def test_rows_longer_than_a_strip_get_the_same_surfaces(view, monkeypatch):
     expected = read_raster(view()["OUTPUT"])
-    monkeypatch.setattr(scene, "_STRIP_CELLS", 50)
-    monkeypatch.setattr(scene, "TILE_CELLS", 70)
+    monkeypatch.setattr(bands, "STRIP_VALUES", 50)
+    monkeypatch.setattr(summits, "_VALUES_AT_ONCE", 70)
     assert np.array_equal(read_raster(view()["OUTPUT"]), expected)
 
 

@@ -1,3 +1,5 @@
+from unittest import mock
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -8,6 +10,7 @@ from kit.sightlines import brute_force
 from dtm_uncertainty.core.errors.possible import Terrain
 from dtm_uncertainty.core.space.grid import Window
 from dtm_uncertainty.core.space.ground import CellAxes, Ground
+from dtm_uncertainty.core.visibility.rays import Allowance, Block
 from dtm_uncertainty.core.visibility.scene import Scene
 from dtm_uncertainty.core.visibility.sight import Observer, Sight, group_observers
 
@@ -153,10 +156,21 @@ def test_following_only_the_live_rays_changes_nothing(seed, count, target, obstr
     obstacles = np.float32(9) * (random.random(shape) < 0.02) if obstructed else None
     observers = [Observer(*random.integers(shape).tolist(), 2.0)]
     terrain = Terrain(Window(0, 0, *shape), heights, heights, 0.0)
-    scene = Scene(terrain, observers, Sight(target_height=target), ground, False, 1.0, obstacles)
+    scene = Scene(
+        terrain,
+        observers,
+        Sight(target, body_radius=random.choice([3e3, 6e6])),
+        ground,
+        False,
+        1.0,
+        obstacles,
+    )
+    with mock.patch.object(Block, "live", lambda self, summits, horizon: np.ones(len(horizon), bool)):
+        every = scene.look(surfaces, count, map)
     chosen = scene.look(surfaces, count, map)
     for wedge in scene.wedges:
-        wedge.keep_geometry(paths=True)
-    every = scene.look(surfaces, count, map)
-    np.testing.assert_array_equal(chosen.seen, every.seen)
-    np.testing.assert_array_equal(chosen.areas, every.areas)
+        wedge.keep_geometry(Allowance(int(random.choice([0, 20_000, 10**9]))))
+    scene.look(np.ascontiguousarray(surfaces[::-1]), count, map)
+    for tally in (chosen, scene.look(surfaces, count, map)):
+        np.testing.assert_array_equal(tally.seen, every.seen)
+        np.testing.assert_array_equal(tally.areas, every.areas)
