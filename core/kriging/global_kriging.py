@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 from scipy import linalg
+from scipy.spatial import cKDTree
 
 from ..numerics.arrays import Array, Field, batches
 from ..runtime.exceptions import InputError
@@ -50,6 +51,9 @@ class GlobalKriging(Kriging):
         self._shares = self._share(observations.east, observations.north)
         primary = observations.primary.sites.covariates
         self._standard = primary.mean(axis=0), np.where(primary.std(axis=0) > 0, primary.std(axis=0), 1)
+        self._unfelt = (
+            4e-16 * min(abs(model.between(0, kind).sill) for kind in (0, 1)) * model.variogram.bounded
+        )
         self._bands = self._factorise(progress)
         self._drift = self._drift_at_points()
         # Dropping the directions that the points cannot tell apart makes a redundant term harmless.
@@ -116,13 +120,16 @@ class GlobalKriging(Kriging):
         results = np.full((3, len(sites)), np.nan)
         within = self.model.within_target()
         step = max((_VALUES_AT_ONCE if variance else _CACHED_VALUES) // len(self.observations), 64)
-        for part in batches(len(sites), step):
+        # Targets that lie together leave out the same points, if those are beyond the variogram's range.
+        order = cKDTree(sites.xy, step // 4, balanced_tree=False).indices if variance else None
+        for batch in batches(len(sites), step):
+            part = batch if order is None else order[batch]
             checkpoint()
             targets = sites.take(part)
             covariance, drift = self._to_targets(targets, self.model), self._drift_at(targets, self.model)
             results[0, part] = self._dual @ covariance + self._coefficients @ drift + self._offset
             if variance:
-                white, wanted = self._whiten(covariance), self._to_basis @ drift
+                white, wanted = self._whiten_felt(covariance), self._to_basis @ drift
                 gap = wanted - self._basis.T @ white
                 own = 2 * self._share(targets.east, targets.north) - within
                 spread = np.maximum(own - np.einsum("ij,ij->j", white, white) + (gap**2).sum(axis=0), 0)
@@ -222,6 +229,18 @@ class GlobalKriging(Kriging):
         for band in self._bands:
             stop = band.shape[1]
             result[stop - len(band) : stop] = _product(band, columns[:stop])
+        return result
+
+    def _whiten_felt(self, covariance: Array) -> Array:
+        """`_whiten`, without the rows that are 0 to within rounding."""
+        felt = np.flatnonzero(np.maximum(covariance.max(axis=1), -covariance.min(axis=1)) > self._unfelt)
+        if len(felt) > 0.9 * len(covariance):
+            return self._whiten(covariance)
+        result, rows = np.empty(covariance.shape), covariance.take(felt, axis=0)
+        for band in self._bands:
+            stop = band.shape[1]
+            own = felt[: np.searchsorted(felt, stop)]
+            result[stop - len(band) : stop] = _product(band.take(own, axis=1), rows[: len(own)])
         return result
 
     def _unwhiten(self, columns: Array) -> Array:

@@ -14,6 +14,7 @@ from scipy import optimize
 from scipy.spatial import cKDTree
 
 from ..numerics.arrays import Array, batches
+from ..numerics.batched import solve_normal
 from ..runtime.parallel import ordered_map
 from ..runtime.progress import Progress
 from ..scattered.sites import Sites
@@ -25,9 +26,11 @@ from .system import Kriging, KrigingModel, semivariance
 PROBES = 300
 _NEIGHBOURS = 48
 _LAGS = 10
-_AT_ONCE = 20
+_AT_ONCE = 150
 # The step of the fit's differences, and the share of its misfit that a round must gain.
 _STEP, _GAIN = 1e-6, 1e-3
+# A longer first step can leap to a poorer minimum.
+_FIRST_STEP = 0.01
 
 
 def error_correlation(kriging: Kriging, probes: Sites, cell: float, progress: Progress) -> Variogram:
@@ -56,9 +59,9 @@ def error_correlation(kriging: Kriging, probes: Sites, cell: float, progress: Pr
     between = sum(weight * model.to_target(east + x, north + y) for x, y, weight in model.support())
 
     def of_probes(part: slice) -> Array:
-        near = index[part]
-        x, y = points.east[near] - probes.east[part, None], points.north[near] - probes.north[part, None]
-        x, y = x * scale[near] * own[part, None], y * scale[near] * own[part, None]
+        near = index[part].T.copy()
+        x, y = points.east[near] - probes.east[part], points.north[near] - probes.north[part]
+        x, y = x * scale[near] * own[part], y * scale[near] * own[part]
         return _correlations(x, y, points.errors[near], model, east, north, np.asarray(between))
 
     rows = np.concatenate(list(ordered_map(of_probes, batches(len(probes), _AT_ONCE), progress)))
@@ -76,23 +79,28 @@ def _correlations(
 ) -> Array:
     """Of the error at the first target with that at each other; `between` is their semivariance.
 
-    `x` and `y` have a row for each probe: where its points lie, seen from it, like the targets.
+    `x` and `y` have a column for each probe: where its points lie, seen from it, like the targets.
     """
-    count, x, y = x.shape[1], x[:, :, None], y[:, :, None]
-    to_targets = model.to_target(x - east, y - north)
-    among = semivariance(model.variogram, x - x.swapaxes(1, 2), y - y.swapaxes(1, 2))
-    among -= errors[:, :, None] * np.eye(count)
-    # Ordinary kriging, scaled so that the jitter keeps the smoothest variogram solvable.
-    scale = np.maximum(among, to_targets[:, :, :1]).max(axis=(1, 2), keepdims=True)
-    system = np.pad(among / scale - model.jitter * np.eye(count), ((0, 0), (0, 1), (0, 1)), constant_values=1)
-    system[:, count, count] = 0
-    right = np.pad(to_targets / scale, ((0, 0), (0, 1), (0, 0)), constant_values=1)
-    solution = np.linalg.solve(system, right)
-    weights = solution[:, :count]
-    # The system itself says what `among @ weights` is.
-    left = (to_targets + (solution[:, count:] - model.jitter * weights) * scale) / 2
-    variance = 2 * (weights * left).sum(axis=1) - between[0]
-    covariance = (weights[:, :, :1] * left + left[:, :, :1] * weights).sum(axis=1) - between
+    count, between = len(x), between[:, None]
+    to_targets = model.to_target(x[:, None] - east[:, None], y[:, None] - north[:, None])
+    i, j = np.triu_indices(count, 1)
+    among = np.zeros((count, *x.shape))
+    among[i, j] = among[j, i] = semivariance(model.variogram, x[i] - x[j], y[i] - y[j])
+    # The jitter keeps the smoothest variogram solvable.
+    jitter = model.jitter * np.maximum(among.max(axis=(0, 1)), to_targets[:, 0].max(axis=0))
+    among[range(count), range(count)] -= errors + jitter
+    # Ordinary kriging is simple kriging of the differences from the nearest point.
+    first = among[1:, :1] - among[0, 0]
+    others = solve_normal(first + among[0, 1:] - among[1:, 1:], first + to_targets[0] - to_targets[1:], 1e-14)
+    weights = np.concatenate([1 - others.sum(axis=0, keepdims=True), others])
+    multiplier = to_targets[0] - np.einsum("im,itm->tm", among[0], weights)
+    # The system itself says what the weighted semivariances among the points are.
+    left = (to_targets + multiplier - jitter * weights) / 2
+    variance = (2 * np.einsum("itm,itm->tm", weights, left) - between[0]).T
+    products = (
+        np.einsum("im,itm->tm", one[:, 0], other) for one, other in ((weights, left), (left, weights))
+    )
+    covariance = (sum(products) - between).T
     # On a point there is no error to correlate.
     variance[variance <= 1e-6 * np.abs(variance).max(axis=1, keepdims=True)] = np.nan
     return np.asarray(covariance[:, 1:] / np.sqrt(variance[:, :1] * variance[:, 1:]))
@@ -130,18 +138,29 @@ def _fitted(
         )
         return np.asarray(weights * np.log(found / (1 + nugget + rough) / gamma))
 
-    def slopes(point: Array, smoothness: float) -> Array:
-        here, *moved = misfits(point + _STEP * np.eye(len(point) + 1, len(point), -1), smoothness)
+    low, high = np.array([[-25, -25, shortest, shortest, math.log(0.05)], [9, 9, longest, longest, 0]])
+
+    def within_limits(angles: Array) -> Array:
+        """MINPACK knows no limits, but is several times quicker than scipy's methods that do."""
+        return np.asarray(low + (high - low) * np.sin(angles) ** 2)
+
+    def at(angles: Array, smoothness: float) -> Array:
+        return misfits(within_limits(angles), smoothness)
+
+    def slopes(angles: Array, smoothness: float) -> Array:
+        here, *moved = at(angles + _STEP * np.eye(len(angles) + 1, len(angles), -1), smoothness)
         return np.transpose(moved - here) / _STEP
 
     middle = (shortest + longest) / 2
-    start = [math.log(gamma.min() / 4), math.log(gamma.min()), middle, middle, -0.1]
-    limits = [-25, -25, shortest, shortest, math.log(0.05)], [9, 9, longest, longest, 0]
+    start = np.array([math.log(gamma.min() / 4), math.log(gamma.min()), middle, middle, -0.1])
+    start = np.arcsin(np.sqrt((start - low) / (high - low)))
     fits = {
-        shape: optimize.least_squares(misfits, start, slopes, limits, ftol=_GAIN, max_nfev=60, args=(shape,))
+        shape: optimize.leastsq(
+            at, start, (shape,), slopes, True, ftol=_GAIN, maxfev=60, factor=_FIRST_STEP, diag=high - low
+        )[0]
         for shape in (1.0, 1.5, 2.5)
     }
-    smoothness = min(fits, key=lambda smoothness: fits[smoothness].cost)
-    best = model(fits[smoothness].x, smoothness)
+    smoothness = min(fits, key=lambda shape: float(np.square(at(fits[shape], shape)).sum()))
+    best = model(within_limits(fits[smoothness]), smoothness)
     kept = Variogram(tuple(s for s in best.structures if (s.gamma(east, north) / gamma).max() > 0.01))
     return kept.scaled(1 / kept.sill) if kept.spatial else UNCORRELATED

@@ -13,15 +13,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..numerics.arrays import Array, batches
-from ..numerics.batched import cholesky_columns
+from ..numerics.batched import cholesky_columns, lower_median
 from ..scattered.neighbours import NeighbourSearch
 from ..scattered.observations import Observations
 from ..scattered.sites import Sites
 from .system import KrigingModel, semivariance
 
 _GROUP = 16
-# The candidates of a group for each neighbour of a target, and the values of a chunk's largest array.
-_CANDIDATES, _CHUNK_VALUES = 2.0, 2**18
+# The candidates of a group for each neighbour of a target.
+_CANDIDATES = 2.0
+# The values that are sorted into chunks at once, those that are ranked at once, and those of a chunk's largest array.
+_MEMBERSHIPS, _RANKED_VALUES, _CHUNK_VALUES = 2**22, 2**19, 2**19
+_AT_ONCE = 2**16
 # A group wider than this share of the way to its last neighbour has too little in common.
 _WIDEST = 0.3
 
@@ -42,51 +45,52 @@ class SharedCore:
     def products(self, targets: Sites) -> Iterator[tuple[Array, Array]]:
         """Some of the targets, and for each BᵀK⁻¹B, where B is its covariances and then `fixed`."""
         groups = _groups(targets)
-        for part in batches(len(groups), max(4 * _CHUNK_VALUES // (_GROUP * 2 * self.count), 1)):
+        for part in batches(len(groups), max(_MEMBERSHIPS // (_GROUP * 2 * self.count), 1)):
             own, index, member = self._members(targets, groups[part])
-            votes = member.view(np.int8).sum(axis=1, dtype=np.int8)
+            votes = np.einsum("gkt->gk", member.view(np.int8))
             order = np.argsort(-votes, axis=1, kind="stable")
-            cores = np.count_nonzero(votes == _GROUP, axis=1)
-            alike = np.argsort(cores, kind="stable")
-            for chunk in batches(len(alike), max(_CHUNK_VALUES // (2 * self.count**2), 1)):
-                rows = alike[chunk]
+            cores, unions = np.count_nonzero(votes == _GROUP, axis=1), np.count_nonzero(votes, axis=1)
+            alike = np.lexsort((unions, cores))
+            pieces = -(-len(alike) * 2 * self.count**2 // _CHUNK_VALUES)
+            for rows in np.array_split(alike, min(pieces, len(alike))) if pieces else ():
                 core = min(int(cores[rows[0]]), self.count - 1)
-                union = order[rows, : np.count_nonzero(votes[rows], axis=1).max()]
-                taken = member[rows[:, None], :, union[:, core:]].transpose(2, 0, 1)
+                union = order[rows, : unions[rows].max()] + rows[:, None] * index.shape[1]
+                taken = member.reshape(-1, _GROUP).take(union[:, core:], axis=0).transpose(2, 0, 1)
                 picks = (np.flatnonzero(taken) % taken.shape[2]).reshape(_GROUP, len(rows), -1)
-                places, near = own[rows].T, index[rows[:, None], union].T.copy()
+                places, near = own[rows].T.copy(), index.take(union.T)
                 yield places.ravel(), self._solved(targets, places, near, core, np.moveaxis(picks, 2, 0))
 
     def _members(self, targets: Sites, groups: Array) -> tuple[Array, Array, Array]:
-        """The groups that qualify, their candidates, and which of those each target takes."""
-        count, east, north = self.count, targets.east[groups], targets.north[groups]
-        centres = Sites(east.mean(axis=1), north.mean(axis=1))
+        """The groups that qualify, their candidates, and which of a group's targets take each candidate."""
+        count, east, north = self.count, targets.east[groups.T], targets.north[groups.T]
+        centres = Sites(east.mean(axis=0), north.mean(axis=0))
         near = self.search.changed(count=round(_CANDIDATES * count) + 4, radius=math.inf).find(centres)
-        east, north = east - centres.east[:, None], north - centres.north[:, None]
+        east, north = east - centres.east, north - centres.north
         away = np.sqrt(east * east + north * north)
-        kept = np.flatnonzero(away.max(axis=1) < _WIDEST * near.distance[:, count - 1])
-        index = near.index[kept]
-        squares, other = (
-            np.subtract(
-                (places[index] - middle[kept, None])[:, None, :], own[kept, :, None], dtype=np.float32
+        kept = np.flatnonzero(away.max(axis=0) < _WIDEST * near.distance[:, count - 1])
+        index, room = near.index[kept], np.minimum(near.distance[kept, -1] - away[:, kept], self.model.radius)
+        member, sure = np.empty((*index.shape, _GROUP), bool), np.empty(len(kept), bool)
+        for part in batches(len(kept), max(_RANKED_VALUES // member[:1].size, 1) if kept.size else 1):
+            own, places = kept[part], index[part].T.copy()
+            squares, other = (
+                (points[places] - middle[own]).astype(np.float32)[:, None]
+                - offsets.take(own, 1).astype(np.float32)
+                for points, middle, offsets in (
+                    (self.points.east, centres.east, east),
+                    (self.points.north, centres.north, north),
+                )
             )
-            for places, middle, own in (
-                (self.points.east, centres.east, east),
-                (self.points.north, centres.north, north),
-            )
-        )
-        squares *= squares
-        other *= other
-        squares += other
-        # Only the middle candidates are ranked. Where that is wrong, or there is a near tie for the last place,
-        # the count below is out, and the group is left to the exact search.
-        first, stop = count // 3, 2 * count - 2
-        ranked = np.partition(squares[..., first:stop], count - first - 1, axis=2)
-        last = ranked[..., count - first - 1] * np.float32(1 + 2e-6)
-        member = squares <= last[..., None]
-        reach = np.minimum(near.distance[kept, -1:] - away[kept], self.model.radius)
-        sure = (np.sqrt(last) < reach).all(axis=1)
-        sure &= (np.einsum("gtk->gt", member.view(np.uint8), dtype=np.int16) == count).all(axis=1)
+            squares *= squares
+            other *= other
+            squares += other
+            # Only the middle candidates are ranked. Where that is wrong, or there is a near tie for the last place,
+            # the count below is out, and the group is left to the exact search.
+            half = 1 << count.bit_length() - 1
+            last = lower_median(squares[count - half : count + half]) * np.float32(1 + 2e-6)
+            taken = squares <= last
+            right = taken.view(np.uint8).sum(axis=0, dtype=np.int16) == count
+            sure[part] = (right & (np.sqrt(last) < room[:, part])).all(axis=0)
+            member[part] = np.moveaxis(taken, 2, 0)
         return groups[kept[sure]], index[sure], member[sure]
 
     def _solved(self, targets: Sites, places: Array, near: Array, core: int, picks: Array) -> Array:
@@ -96,13 +100,15 @@ class SharedCore:
         others, sides = union - core, len(self.fixed)
         # The covariance of each point with the points, then the fixed sides, then that with the targets.
         rows = np.empty((union, union + sides + _GROUP, groups))
-        for j in range(union - 1):
-            gamma = semivariance(model.variogram, east[j + 1 :] - east[j], north[j + 1 :] - north[j])
-            np.subtract(sill, gamma, out=rows[j, j + 1 : union])
+        first, second = np.triu_indices(union, 1)
+        for part in batches(len(first), _AT_ONCE // groups + 1):
+            one, other = first[part], second[part]
+            gamma = semivariance(model.variogram, east[other] - east[one], north[other] - north[one])
+            rows[one, other] = np.subtract(sill, gamma, out=gamma)
         rows[range(union), range(union)] = sill * (1 + model.jitter) + self.points.errors[near]
         rows[:, union : union + sides] = self.fixed[:, near].swapaxes(0, 1)
         x, y = targets.east[places], targets.north[places]
-        for part in batches(union, 8):
+        for part in batches(union, _AT_ONCE // x.size + 1):
             gamma = model.to_target(east[part, None] - x, north[part, None] - y)
             np.subtract(sill, gamma, out=rows[part, union + sides :])
         white = cholesky_columns(

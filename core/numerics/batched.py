@@ -1,4 +1,4 @@
-"""Thousands of small symmetric systems at once, with the systems on the last axis.
+"""Thousands of small problems at once, chiefly symmetric systems, with the problems on the last axis.
 
 Whole-array steps beat LAPACK's one call for each system several times over, and start no BLAS threads.
 """
@@ -30,7 +30,7 @@ def cholesky_columns(
         least = tolerance * np.abs(current[0])
         if j:
             current -= np.einsum("kim,km->im", factor[:j, j:], factor[:j, j])
-        current /= np.sqrt(np.where(current[0] > least, current[0], np.inf))
+        current *= 1 / np.sqrt(np.where(current[0] > least, current[0], np.inf))
     return factor
 
 
@@ -59,3 +59,23 @@ def back_substitute(factor: Array, solution: Array) -> Array:
         solution[j] -= np.einsum("km,krm->rm", factor[j, j + 1 : size], solution[j + 1 :])
         solution[j] /= np.where(factor[j, j] > 0, factor[j, j], np.inf)
     return solution
+
+
+def lower_median(rows: Array) -> Array:
+    """Of 2ᵏ rows, by Batcher's sorting network: several times quicker than `np.partition` on many short columns.
+
+    >>> lower_median(np.array([[5, 1], [2, 8], [9, 3], [4, 4]])).tolist()
+    [4, 3]
+    """
+    values, spare = rows.reshape(len(rows), -1), np.empty((2, len(rows), rows[0].size), rows.dtype)
+    turn, size = 0, 1
+    while size < len(rows) // 2:
+        for step in (size >> shift for shift in range(size.bit_length())):
+            pairs, result = (part.reshape(-1, 2, step, values.shape[1]) for part in (values, spare[turn]))
+            second = pairs[:, 1, ::-1] if step == size else pairs[:, 1]
+            np.minimum(pairs[:, 0], second, out=result[:, 0])
+            np.maximum(pairs[:, 0], second, out=result[:, 1])
+            values, turn = spare[turn], 1 - turn
+        size *= 2
+    # Each half is sorted now, so the smaller of each pair from opposite ends are the lower half of all.
+    return np.asarray(np.minimum(values[:size], values[: size - 1 : -1]).max(axis=0).reshape(rows.shape[1:]))

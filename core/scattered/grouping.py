@@ -151,22 +151,22 @@ def _contour_reach(places: Array, values: Array, probes: Array) -> float:
     levels = np.unique(values[probes])
     if not 3 <= len(levels) <= len(probes) / 4:
         return 0.0
-    steps, thin = [], []
-    apart: list[Array] = []
+    lines = {}
     for level in np.unique(values[probes[:12]]):
         own, asked = places[values == level], places[probes[values[probes] == level]]
-        if len(own) <= _ALONG_A_LINE:
-            continue
-        distance, index = cKDTree(own, balanced_tree=False).query(asked, _ALONG_A_LINE)
-        spread = np.linalg.svd(own[index] - own[index].mean(axis=1, keepdims=True), compute_uv=False)
-        others = places[values != level]
-        steps.append(distance[:, 2])
-        thin.append(spread[:, 1] < 0.3 * spread[:, 0])
-        if not apart or len(places) < 100_000:
-            apart.append(cKDTree(others, balanced_tree=False).query(asked)[0] > 1.5 * distance[:, 1])
-    if not steps or min(np.concatenate(thin).mean(), np.concatenate(apart).mean()) < 0.6:
+        if len(own) > _ALONG_A_LINE:
+            distance, index = cKDTree(own, balanced_tree=False).query(asked, _ALONG_A_LINE)
+            spread = np.linalg.svd(own[index] - own[index].mean(axis=1, keepdims=True), compute_uv=False)
+            lines[level] = asked, distance, spread[:, 1] < 0.3 * spread[:, 0]
+    if not lines or np.concatenate([thin for _, _, thin in lines.values()]).mean() < 0.6:
         return 0.0
-    return 2 * float(np.quantile(np.concatenate(steps), 0.95))
+    apart = [
+        cKDTree(places[values != level], balanced_tree=False).query(asked)[0] > 1.5 * distance[:, 1]
+        for level, (asked, distance, _) in list(lines.items())[: None if len(places) < 100_000 else 1]
+    ]
+    if np.concatenate(apart).mean() < 0.6:
+        return 0.0
+    return 2 * float(np.quantile(np.concatenate([distance[:, 2] for _, distance, _ in lines.values()]), 0.95))
 
 
 def _linked(places: Array, reach: float, levels: Array | None = None) -> Array:

@@ -61,6 +61,8 @@ def to_number(cell: Any) -> float:
     """
     if not isinstance(cell, str):
         return float(cell) if isinstance(cell, (int, float)) else math.nan
+    if _DIGITS.fullmatch(cell):
+        return float(cell)
     text = _tidy(cell)
     return float(text.replace(",", ".")) if _PLAIN.fullmatch(text) else _other_number(text)
 
@@ -105,7 +107,7 @@ def _plain_points(cells: Sequence[Any], elsewhere: Marks) -> bool:
     """Whether all cells are digits, with at most a point that can only be the decimal mark."""
     if elsewhere.stated not in ("", ".") or "," in elsewhere.decimal or "." in elsewhere.grouping:
         return False
-    return all(isinstance(cell, str) and _DIGITS.fullmatch(cell) for cell in cells)
+    return set(map(type, cells)) <= {str} and all(map(_DIGITS.fullmatch, cells))
 
 
 def _is_grouping(mark: str, own: Marks, elsewhere: Marks, small: Array, sure: Array) -> bool | None:

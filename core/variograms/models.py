@@ -23,7 +23,11 @@ _MATERN_STEP = 0.002
 
 def _spherical(u: Array, _: float) -> Array:
     u = np.minimum(u, 1)
-    return u * (1.5 - 0.5 * u * u)
+    cubic = -0.5 * u
+    cubic *= u
+    cubic += 1.5
+    cubic *= u
+    return cubic
 
 
 def _matern(u: Array, nu: float) -> Array:

@@ -2,9 +2,12 @@
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from dtm_uncertainty.core.kriging.kriging import KrigingModel, prepare_kriging
 from dtm_uncertainty.core.kriging.shared_core import SharedCore
+from dtm_uncertainty.core.numerics.batched import lower_median
 from dtm_uncertainty.core.runtime.progress import Progress
 from dtm_uncertainty.core.scattered.observations import Observations
 from dtm_uncertainty.core.variograms.models import Structure, Variogram
@@ -37,3 +40,9 @@ def test_many_targets_get_what_a_few_at_a_time_do(layout, settings, monkeypatch)
         np.testing.assert_allclose(getattr(found, name), own, atol=1e-8)
     if layout != "ties" and "radius" not in settings:
         assert sum(shared) > x.size / 2
+
+
+@given(st.integers(0, 99), st.sampled_from([2, 4, 16, 32, 128]))
+def test_the_sorting_network_finds_the_lower_median(seed, count):
+    rows = np.random.default_rng(seed).integers(0, 60, (count, 3, 7)).astype(np.float32)
+    np.testing.assert_array_equal(lower_median(rows), np.sort(rows, axis=0)[count // 2 - 1])
