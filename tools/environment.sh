@@ -5,6 +5,9 @@ CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/dtm-uncertainty
 # QGIS uses the system's Python, which may not be the first on PATH.
 SYSTEM_PYTHON=${QGIS_PYTHON:-/usr/bin/python3}
 export QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen}
+# Each of the many Pythons that the tests start would otherwise compile the plugin anew, or litter the checkout.
+unset PYTHONDONTWRITEBYTECODE
+export PYTHONPYCACHEPREFIX=$CACHE/bytecode
 QGIS_PACKAGES=(qgis python3-qgis qgis-providers python3-scipy python3-matplotlib python3-jinja2 gdal-bin
     libopenblas0-pthread)
 # Only the tests import these. They come from where QGIS does: PyPI's bring another GDAL or need another numpy.
