@@ -18,7 +18,8 @@ from .pairs import FILES, pair
 
 _ERROR = {"SIGMA": 1.3, "CORRELATION_LENGTH": 110}
 _ONE_SIGMA = {"SIGMA": 4, "CORRELATION_LENGTH": 250}
-_TILE = 3600
+_SOUTH = {"SECTOR_FROM": 135, "SECTOR_TO": 225}
+_TILE, _RUNS = 3600, 500
 
 
 def slope() -> Iterator[Figure]:
@@ -46,19 +47,21 @@ def slope() -> Iterator[Figure]:
 
 
 def aspect_and_curvature() -> Iterator[Figure]:
-    """The derivative and its spread on the same tile with the measured model, against `gdaldem aspect`.
+    """The derivative and its spread on the same tile, against `gdaldem aspect`.
 
-    Profile curvature runs once. Its exact form has a quarter of the cells, and a quarter of gdaldem's time.
+    The error is the measured model unless a row says otherwise. The curvature is that of the profile.
     """
-    peer = gdaldem_time("aspect", _tile(_TILE))
-    for what, name, method, side, repeats in (
-        ("Aspect", "aspect", 0, _TILE, 3),
-        ("Curvature, exact", "curvature", 0, _TILE // 2, 1),
-        ("Curvature, first order", "curvature", 2, _TILE, 1),
+    peer, probability = gdaldem_time("aspect", _tile(_TILE)), {"PROBABILITY": scratch("probability.tif")}
+    for what, name, inputs in (
+        ("Aspect", "aspect", _measured()),
+        ("Aspect, with a probability", "aspect", {**_measured(), **_SOUTH, **probability}),
+        ("Curvature, first order", "curvature", {**_measured(), "METHOD": 2}),
+        ("Curvature, exact, one σ", "curvature", _ONE_SIGMA),
+        ("Curvature, exact", "curvature", _measured()),
+        ("Curvature, exact, with a probability", "curvature", {**_measured(), **probability}),
     ):
-        files = {"INPUT": _tile(side), "OUTPUT": scratch("spread.tif"), name.upper(): scratch("value.tif")}
-        request = {**files, **_measured(), "METHOD": method}
-        yield _against(what, f"{name}uncertainty", request, peer * (side / _TILE) ** 2, 4, repeats)
+        files = {"INPUT": _tile(_TILE), "OUTPUT": scratch("spread.tif"), name.upper(): scratch("value.tif")}
+        yield _against(what, f"{name}uncertainty", {**files, **inputs}, peer, 4)
 
 
 def viewshed() -> Iterator[Figure]:
@@ -69,13 +72,13 @@ def viewshed() -> Iterator[Figure]:
     and of Lisbon mirrored. Each job has the default 500 runs.
     """
     lisbon = _tile(2000), shared(FILES["Lisbon"][0])
-    for what, dtm, error, runs in (
-        ("Small, in metres, one σ", shared("zlatibor_dtm_10m.tif"), _ERROR, 500),
-        ("Small, in degrees, one σ", lisbon[1], _ONE_SIGMA, 500),
-        ("Small, in degrees, measured model", lisbon[1], _measured(), 500),
-        ("Large, in metres, one σ", large_dtm(2000), _ERROR, 64),
-        ("Large, in degrees, one σ", lisbon[0], _ONE_SIGMA, 64),
-        ("Large, in degrees, measured model", lisbon[0], _measured(), 64),
+    for what, dtm, error, repeats in (
+        ("Small, in metres, one σ", shared("zlatibor_dtm_10m.tif"), _ERROR, 3),
+        ("Small, in degrees, one σ", lisbon[1], _ONE_SIGMA, 3),
+        ("Small, in degrees, measured model", lisbon[1], _measured(), 3),
+        ("Large, in metres, one σ", large_dtm(2000), _ERROR, 1),
+        ("Large, in degrees, one σ", lisbon[0], _ONE_SIGMA, 1),
+        ("Large, in degrees, measured model", lisbon[0], _measured(), 1),
     ):
         dataset = gdal.GetDriverByName("MEM").CreateCopy("", gdal.Open(dtm))
         x, y = gdal.ApplyGeoTransform(
@@ -83,9 +86,8 @@ def viewshed() -> Iterator[Figure]:
         )
         view = x, y, 1.75, 0, 1, 0, 0, -1, 6 / 7, gdal.GVM_Edge, 0
         peer = best_time(partial(gdal.ViewshedGenerate, dataset.GetRasterBand(1), "MEM", "", [], *view), 20)
-        request = {"INPUT": dtm, "OBSERVER": f"{x},{y}", "RUNS": runs, "OUTPUT": scratch("viewshed.tif")}
-        repeats = 2 if runs > 100 else 1
-        yield _against(what, "probabilityviewshed", {**request, **error}, runs * peer, 0.6, repeats)
+        request = {"INPUT": dtm, "OBSERVER": f"{x},{y}", "RUNS": _RUNS, "OUTPUT": scratch("viewshed.tif")}
+        yield _against(what, "probabilityviewshed", {**request, **error}, _RUNS * peer, 0.6, repeats)
 
 
 def kriging() -> Iterator[Figure]:
@@ -140,8 +142,10 @@ def memory() -> Iterator[Figure]:
     for what, name, inputs, side in (
         ("Slope with a probability", "slope", {"THRESHOLD": 10}, 6000),
         ("Slope with a probability", "slope", {"THRESHOLD": 10}, 19_000),
-        ("Aspect with a probability", "aspect", {"SECTOR_FROM": 135, "SECTOR_TO": 225}, 6000),
-        ("Curvature to first order", "curvature", {"METHOD": 2}, 6000),
+        ("Aspect with a probability", "aspect", _SOUTH, 6000),
+        ("Aspect with a probability", "aspect", _SOUTH, 19_000),
+        ("Curvature with a probability", "curvature", {}, 6000),
+        ("Curvature with a probability", "curvature", {}, 19_000),
     ):
         used = measure(f"{name}uncertainty", {"INPUT": _tile(side), **files, **inputs})
         measured = f"{used.megabytes:.0f} MB"

@@ -25,7 +25,7 @@ _NEGLIGIBLE = 0.002
 _REACH, _STEP = 3.5, 1 / 3
 _THIRD_DIFFERENCE = (1, -3, 3, -1)
 # Smaller strips would suit the cache, but threads then spend their time waiting for Python's lock.
-STRIP_VALUES = 2**18
+_STRIP_VALUES = 2**18
 # From this many values a row, one call for each span between nodes is quicker than gathering the rows.
 _LONG_ROW = 2**10
 
@@ -159,7 +159,7 @@ class Refinement:
         top, bottom = self.down.first[[strips[0].start, strips[-1].stop - 1]]
         turned = np.ascontiguousarray(np.moveaxis(nodes[top : bottom + 4], -1, 0))
         wide = np.empty((*turned.shape[1:], len(self.across.first)), np.complex64)
-        for columns in batches(wide.shape[-1], max(STRIP_VALUES // turned[0].size, 1)):
+        for columns in batches(wide.shape[-1], max(_STRIP_VALUES // turned[0].size, 1)):
             wide[..., columns] = np.moveaxis(self.across(turned, columns), 0, -1)
         return (self.down(wide, rows, top) for rows in strips)
 
@@ -171,7 +171,7 @@ class Refinement:
 
 def strips_of(shape: Sequence[int]) -> list[slice]:
     """The rows of a complex64 array, in strips that stay in the processor's cache."""
-    return batches(shape[0], max(STRIP_VALUES // math.prod(shape[1:]), 1))
+    return batches(shape[0], max(_STRIP_VALUES // math.prod(shape[1:]), 1))
 
 
 def divide(bands: Sequence[Band], shape: tuple[int, int], axes: CellAxes) -> tuple[list[Band], list[Coarse]]:

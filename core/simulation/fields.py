@@ -19,14 +19,15 @@ from ..runtime.language import tr
 from ..space.grid import Window
 from ..space.ground import CellAxes
 from ..variograms.models import Variogram
-from .bands import STRIP_VALUES, Band, Coarse, divide, strips_of
+from .bands import Band, Coarse, divide, strips_of
 from .embedding import Embedding
-from .noise import complex_noise, noise_keys, noise_of, white_noise
+from .noise import complex_noise, white_noise
 
 __all__ = ["CorrelatedField", "white_noise"]
 
 _MOST_FACTORISED = 400
-_CELLS_AT_ONCE = 2**17
+# A torus of more cells is begun in strips of columns. These decide which noise goes where, and so what a seed gives.
+_MOST_UNDIVIDED, _STRIP_CELLS = 2**19, 2**17
 
 
 class CorrelatedField:
@@ -87,7 +88,8 @@ class Waves:
             amplitudes = embedding.amplitudes(embedding.reach() + shape)
             self.width = amplitudes.shape[1]
             # Rows whose length is a large power of two all fall on the same few places in the cache.
-            columns = _CELLS_AT_ONCE // len(amplitudes) // 16 * 16 + 8
+            narrow = _STRIP_CELLS // len(amplitudes) // 16 * 16 + 8
+            columns = self.width if amplitudes.size <= _MOST_UNDIVIDED else narrow
             # One for the real and one for the imaginary part: complex products are several times slower.
             self._amplitudes = [(part, doubled(amplitudes[:, part])) for part in batches(self.width, columns)]
         self._coarser = [
@@ -107,9 +109,8 @@ class Waves:
     def begin(self, rng: np.random.Generator, begun: Array) -> list[Array]:
         """Fill `begun`, and return the nodes of the coarser bands."""
         if self._amplitudes:
-            keys = noise_keys(rng, (len(self._amplitudes[0][1]), self.width))
             for columns, amplitudes in self._amplitudes:
-                spectrum = noise_of(keys[:, columns])
+                spectrum = complex_noise(rng, (len(amplitudes), columns.stop - columns.start))
                 spectrum.view(np.float32)[...] *= amplitudes
                 # The padding is cut off after the first pass, which spares the second a part of its work.
                 begun[:, columns] = fft.fft(spectrum, axis=0, overwrite_x=True)[: len(begun)]
@@ -118,8 +119,9 @@ class Waves:
             parts = np.array([noise.real, noise.imag], float) @ self._root
             begun.real, begun.imag = parts.reshape(2, *begun.shape)
         else:
-            for rows in batches(len(begun), 4 * (STRIP_VALUES // (4 * self.width) + 1)):
-                begun[rows] = noise_of(noise_keys(rng, begun[rows].shape)) * math.sqrt(self._nugget)
+            begun[...] = complex_noise(rng, begun.shape)
+            if self._nugget != 1:
+                begun *= math.sqrt(self._nugget)
         return [waves.whole(rng) for waves, _ in self._coarser]
 
     def finish(self, begun: Array, nodes: Sequence[Array], strips: Sequence[slice]) -> Iterator[Array]:

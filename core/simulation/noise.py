@@ -22,23 +22,13 @@ def _table() -> Array:
     return np.concatenate([points, -points]).astype(np.complex64)
 
 
-def noise_keys(rng: np.random.Generator, shape: tuple[int, ...]) -> Array:
-    """Sixteen random bits for each value of `noise_of`."""
-    size = math.prod(shape)
-    return np.asarray(rng.bit_generator.random_raw(-(-size // 4)).view(np.uint16)[:size].reshape(shape))
-
-
-def noise_of(keys: Array, out: Array | None = None) -> Array:
-    """Complex64 values whose real and imaginary parts are independent and standard normal."""
-    return _table().take(keys, out=out, mode="wrap")
-
-
 def complex_noise(rng: np.random.Generator, shape: tuple[int, ...]) -> Array:
-    """`noise_of` new keys."""
+    """Complex64 values whose real and imaginary parts are independent and standard normal."""
     noise = np.empty(math.prod(shape), np.complex64)
     for start in range(0, noise.size, _AT_ONCE):
         part = noise[start : start + _AT_ONCE]
-        noise_of(noise_keys(rng, part.shape), part)
+        bits = rng.bit_generator.random_raw(-(-part.size // 4)).view(np.uint16)
+        _table().take(bits[: part.size], out=part, mode="wrap")
     return noise.reshape(shape)
 
 

@@ -137,7 +137,8 @@ def _task(scenes: Sequence[Scene], errors: Terrains, effort: Effort, progress: P
     ):
         width = 64
     wedges = [wedge for scene in scenes for wedge in scene.wedges]
-    allowance = Allowance(_MOST_KEPT_PATHS)
+    # The largest views need the memory for their surfaces.
+    allowance = Allowance(_MOST_KEPT_PATHS // (1 if width > 8 else 4))
     if sum(wedge.cells for wedge in wedges) <= _MOST_KEPT_CELLS:
         list(on_threads(progress)(lambda wedge: wedge.keep_geometry(allowance), wedges))
     bins = []

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..errors.possible import Terrain
-from ..numerics.arrays import Array, unbuffered
+from ..numerics.arrays import Array, batches, unbuffered
 from ..numerics.montecarlo import Batch
 from ..runtime.parallel import Spread, checkpoint
 from ..simulation.fields import doubled
@@ -20,6 +20,7 @@ from .summits import summits_of
 from .sweep import VOID, Surfaces, Wedge
 
 _BITS = np.unpackbits(np.arange(256, dtype=np.uint8)[:, None], axis=1, bitorder="little")
+_STRIP_CELLS = 2**17
 # Heights to be seen are kept within this, so that voids and cells out of range do no harm.
 _FAR = 1e6
 
@@ -137,10 +138,12 @@ class Scene:
                 sightings[self._cell(observer)] += runs
             if lowest:
                 lowest.heights.reshape(*seen.shape, count)[self._cell(observer)] = -_FAR
-        seen &= every_run
-        seen *= self.examined
+        counts = np.empty(seen.shape, np.uint8)
+        for rows in batches(len(seen), _STRIP_CELLS // self.window.columns + 1):
+            seen[rows] &= every_run * self.examined[rows]
+            counts[rows] = _count_ones(seen[rows])
         to_be_seen = lowest.heights[:, :runs] if lowest else None
-        return Tally(_count_ones(seen), sightings, self.areas(seen)[:runs], to_be_seen)
+        return Tally(counts, sightings, self.areas(seen)[:runs], to_be_seen)
 
     def areas(self, bits: Array) -> Array:
         """For each bit of an array of integers or booleans, the square metres in which it is set."""

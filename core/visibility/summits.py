@@ -19,12 +19,14 @@ def summits_of(surfaces: Array, spread: Spread = map) -> Array:
     >>> summits_of(np.arange(30.0).reshape(5, 6)).tolist()
     [[21.0, 23.0], [27.0, 29.0]]
     """
-    strips = batches(len(surfaces), SQUARE * (_VALUES_AT_ONCE // (SQUARE * surfaces[0].size) + 1))
+    summits = np.empty_like(surfaces[::SQUARE, ::SQUARE], order="C")
 
-    def of_strip(rows: slice) -> Array:
-        return _highest(_highest(surfaces[rows]).swapaxes(0, 1)).swapaxes(0, 1)
+    def fill(squares: slice) -> None:
+        rows = _highest(surfaces[SQUARE * squares.start : SQUARE * squares.stop])
+        summits[squares] = _highest(rows.swapaxes(0, 1)).swapaxes(0, 1)
 
-    return np.concatenate(list(spread(of_strip, strips)))
+    list(spread(fill, batches(len(summits), _VALUES_AT_ONCE // (SQUARE * surfaces[0].size) + 1)))
+    return summits
 
 
 def _highest(lines: Array) -> Array:

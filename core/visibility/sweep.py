@@ -126,7 +126,7 @@ class Wedge:
                 if sink:
                     sink(cells, (needed - found) / per_line)
                 found += target * per_line
-            seen.append((cells, packed(found >= needed)))
+            seen.append((cells.astype(np.int32), packed(found >= needed)))
         return seen
 
     def _summits(self, block: Block, summits: Array) -> Array:
@@ -134,7 +134,11 @@ class Wedge:
         along, across = self._origin
         near, far = sorted((along + self._direction * block.line[end, 0]) // SQUARE for end in (0, -1))
         left, right = ((across + block.side[end]) // SQUARE for end in (0, -1))
-        return np.asarray(summits.swapaxes(0, self._axis)[near : far + 1, left : right + 1].max(axis=0))
+        # A copy first, since across the rows `max` would take one short run after another.
+        squares = summits.view(f"V{summits[0, 0].nbytes}").swapaxes(0, self._axis)
+        return np.asarray(
+            np.ascontiguousarray(squares[near : far + 1, left : right + 1]).view(np.float32).max(axis=0)
+        )
 
     def _numbers(self, block: Block, paths: Paths, columns: int) -> Array:
         """Where the cells that are passed lie in a flattened array with so many columns."""

@@ -157,3 +157,15 @@ class RasterWriter:
 
     def _failed(self, reason: str) -> OutputError:
         return unwritable(os.path.basename(self.path), reason)
+
+
+class RasterRewriter(RasterWriter):
+    """New values for every cell of a GeoTIFF that a `RasterWriter` made on the same grid.
+
+    That is much quicker than deleting the file and writing another, whose pages the system must find anew.
+    """
+
+    def _create(self, first: Window) -> None:
+        self._dataset = gdal.Open(self._tiff, gdal.GA_Update)
+        if self._dataset is None:
+            raise RuntimeError(gdal.GetLastErrorMsg())

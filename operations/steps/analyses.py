@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Protocol
@@ -18,7 +19,7 @@ from ...geodata.dtms.dtm import Dtm
 from ...geodata.rasters.array_writer import ArrayWriter
 from ...geodata.rasters.bands import ArrayBand, Band
 from ...geodata.rasters.orientation import stored_grid
-from ...geodata.rasters.raster_writer import RasterWriter
+from ...geodata.rasters.raster_writer import RasterRewriter, RasterWriter
 
 #: The name of each terrain's file, without its extension.
 TERRAIN_NAME = "simulated_terrain"
@@ -44,22 +45,41 @@ class FileAnalysis:
 
     def __init__(self, analyse: Callable[[Path], float | Path], label: str, dtm: Dtm, folder: Path) -> None:
         self._analyse, self.label, self._dtm, self._folder = analyse, label, dtm, folder
+        #: The state of each terrain's file before its analysis, and the files that can take new terrains.
+        self._states: dict[int, tuple[int, int]] = {}
+        self._spare: list[Path] = []
 
     def terrain(self, run: int) -> RasterWriter:
         self._path(run).parent.mkdir()
+        kind = RasterWriter
+        with suppress(IndexError, OSError):
+            self._spare.pop().rename(self._path(run))
+            kind = RasterRewriter
         # Many tools take every raster to be north-up.
         grid = replace(self._dtm.grid, storage=Storage())
-        return RasterWriter(str(self._path(run)), grid, unit=self._dtm.unit.value)
+        return kind(str(self._path(run)), grid, unit=self._dtm.unit.value)
 
     def result(self, run: int) -> float | str:
+        # A trial has a negative number, and its file may be laid out otherwise.
+        if run >= 0:
+            self._states[run] = _state(self._path(run))
         result = self._analyse(self._path(run))
         return str(result) if isinstance(result, Path) else result
 
     def discard(self, run: int) -> None:
+        with suppress(OSError):
+            if _state(self._path(run)) == self._states.pop(run, None):
+                self._spare.append(self._path(run).rename(self._folder / f"spare-{run}.tif"))
         shutil.rmtree(self._path(run).parent, ignore_errors=True)
 
     def _path(self, run: int) -> Path:
         return self._folder / str(run) / f"{TERRAIN_NAME}.tif"
+
+
+def _state(file: Path) -> tuple[int, int]:
+    """It shows whether an analysis has changed its input."""
+    found = file.stat()
+    return found.st_size, found.st_mtime_ns
 
 
 class ArrayAnalysis:

@@ -99,8 +99,8 @@ class Propagation:
                 if run % 2 == 0:
                     writing.popleft().result()
                     write_ahead(1)
-                elif self._cells is None and thread_count() > 1:
-                    # A number can take less time than a terrain, and leaves room for a second writer.
+                elif self._cells is None and thread_count() > 2:
+                    # A number can take less time than a terrain, so a third core gets a second writer.
                     write_ahead(2)
                 result = self._analysis.result(run)
                 values += [taking.result()] if taking else []

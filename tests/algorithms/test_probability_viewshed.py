@@ -82,7 +82,7 @@ def test_probabilities_equal_brute_force_on_the_simulated_dtms(run, view, dtm, t
 
 def test_rows_longer_than_a_strip_get_the_same_surfaces(view, monkeypatch):
     expected = read_raster(view()["OUTPUT"])
-    monkeypatch.setattr(bands, "STRIP_VALUES", 50)
+    monkeypatch.setattr(bands, "_STRIP_VALUES", 50)
     monkeypatch.setattr(summits, "_VALUES_AT_ONCE", 70)
     assert np.array_equal(read_raster(view()["OUTPUT"]), expected)
 

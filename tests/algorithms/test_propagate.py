@@ -87,7 +87,12 @@ class Probe(QgsProcessingAlgorithm):
         self.calls.append((threading.current_thread() is threading.main_thread(), len(temporary_files())))
         if self._name == "fragile" and len(self.calls) == 4:
             raise QgsProcessingException("It broke.")
-        return {"HEIGHT": float(read_raster(parameters["DEM"])[0, 0])}
+        height = float(read_raster(parameters["DEM"])[0, 0])
+        if self._name == "meddling" and len(self.calls) % 3 == 0:
+            write_raster(Path(parameters["DEM"]), np.zeros((3, 3)))
+        elif self._name == "meddling" and len(self.calls) % 4 == 0:
+            os.remove(parameters["DEM"])
+        return {"HEIGHT": height}
 
 
 class Probes(QgsProcessingProvider):
@@ -97,7 +102,7 @@ class Probes(QgsProcessingProvider):
     name = id
 
     def loadAlgorithms(self):
-        for name in ("main", "any", "fragile"):
+        for name in ("main", "any", "fragile", "meddling"):
             self.addAlgorithm(Probe(name))
 
 
@@ -258,6 +263,13 @@ def test_the_disk_does_not_fill_with_runs(propagate, probes):
     assert len(probes) == 42
     assert max(files for _, files in probes) <= before + 6
     assert len(temporary_files()) == before
+
+
+@pytest.mark.parametrize("name", ["any", "meddling"])
+def test_files_that_are_used_again_hold_the_new_terrain(run, dtm, propagate, probes, name):
+    corners = read_raster(run("simulatedtm", INPUT=dtm, **ERROR, RUNS=20)["OUTPUT"])[:, 0, 0].astype(float)
+    found = propagate(ALGORITHM=f"probe:{name}", RUNS=20)
+    assert (found["RESULT_MEAN"], found["RESULT_SD"]) == pytest.approx((corners.mean(), corners.std(ddof=1)))
 
 
 def test_failure_and_cancelling_leave_nothing(propagate, probes, tmp_path):

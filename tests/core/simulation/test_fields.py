@@ -129,3 +129,13 @@ def test_a_tiled_field_has_the_covariance(model):
     field = TiledField(model, (250, 300), SQUARE)
     pairs = np.array([field.pair(1, number, Window(0, 0, 250, 300)) for number in range(100)])
     assert worst_misfit(np.concatenate([pairs.real, pairs.imag]), model, SQUARE, [0, 1, 5, 20]) < 0.02
+
+
+def test_a_torus_begun_in_strips_has_the_same_covariance(monkeypatch):
+    monkeypatch.setattr("dtm_uncertainty.core.simulation.fields._MOST_UNDIVIDED", 0)
+    monkeypatch.setattr("dtm_uncertainty.core.simulation.fields._STRIP_CELLS", 2000)
+    model = Variogram((Structure("exponential", 1, 40, 0.5, 30),))
+    fields = CorrelatedField(model, (60, 90), SQUARE).draw(generator(1), 400)
+    for down, across in ((0, 0), (0, 1), (2, 0), (3, 3)):
+        found = np.mean(fields[:, down:, across:] * fields[:, : 60 - down, : 90 - across])
+        assert found == pytest.approx(model.covariance(*SQUARE.offset(down, across)), abs=0.01)
