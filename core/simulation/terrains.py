@@ -75,20 +75,23 @@ class Terrains:
             errors[rows] = values
         return errors
 
-    def strips(self, seed: int, number: int, terrain: Terrain) -> Iterator[tuple[slice, Array]]:
-        """Those errors, a few rows at a time."""
-        room = np.empty((terrain.window.rows, 1, self.width(terrain.window)), np.complex64)
-        draws = self.begin(seed, [number], terrain, room)
+    def strips(
+        self, seed: int, number: int, terrain: Terrain, room: Array | None = None
+    ) -> Iterator[tuple[slice, Array]]:
+        """Those errors, a few rows at a time. A caller that draws many saves time by keeping a `room`."""
+        rows, size = terrain.window.rows, self.room(terrain.window)
+        room = np.empty(size, np.complex64) if room is None else room
+        draws = self.begin(seed, [number], terrain, room[:size].reshape(rows, 1, -1))
         return ((rows, errors[:, 0]) for part in draws.parts() for rows, errors in draws.finish(part))
 
-    def width(self, window: Window) -> int:
-        """The length of a row of the room that `begin` needs."""
-        return self._short.width(window)
+    def room(self, window: Window) -> int:
+        """The complex64 values that it takes to draw a pair. Its rows may be longer than the window's."""
+        return window.rows * self._short.width(window)
 
     def begin(
         self, seed: int, numbers: Sequence[int], terrain: Terrain, room: Array, spread: Spread = map
     ) -> Draws:
-        """Begin some pairs in a complex64 `room` of shape (rows, pairs, `width`)."""
+        """Begin some pairs in their `room`, of shape (rows, pairs, the rest)."""
         window = terrain.window
         place = Window(window.row - self.extent.row, window.column - self.extent.column, *window.shape)
         nodes = self._nodes.nodes_for(place)

@@ -124,7 +124,7 @@ class _BatchTask:
 
 
 def _room(scenes: Sequence[Scene], errors: Terrains, width: int) -> Array:
-    return np.empty(max(scene.room(errors) for scene in scenes) * width, np.float32)
+    return np.empty(max(errors.room(scene.window) for scene in scenes) * width, np.float32)
 
 
 def _task(scenes: Sequence[Scene], errors: Terrains, effort: Effort, progress: Progress) -> _BatchTask:

@@ -89,17 +89,13 @@ class Scene:
         surface = self._terrain.centre if corrected else self._terrain.given
         return self.look(np.ascontiguousarray(surface)[..., None], 1, spread, heights)
 
-    def room(self, errors: Terrains) -> int:
-        """The float32 values that `simulate` needs for each run."""
-        return self.window.rows * errors.width(self.window)
-
     def simulate(
         self, errors: Terrains, batch: Batch, room: Array, spread: Spread, heights: bool = False
     ) -> Tally:
         """What is seen in a batch of runs. `room` is float32, for a number of runs that `Surfaces` allows."""
         (rows, columns), count = self.window.shape, -(-batch.size // 2)
         width = max(1 << (batch.size - 1).bit_length(), 8)
-        surfaces = room[: self.room(errors) * width].reshape(rows, -1, width)
+        surfaces = room[: errors.room(self.window) * width].reshape(rows, -1, width)
         # Each row holds one pair after another until it is finished, and then one cell after another.
         by_cell = surfaces.view(np.complex64)
         by_pair = by_cell.reshape(rows, width // 2, -1)[:, :count]

@@ -7,6 +7,7 @@ last result, so at most six terrains and two results are held at once.
 from __future__ import annotations
 
 import math
+import threading
 from collections import deque
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -46,6 +47,7 @@ class Propagation:
         self, error: ErrorSource, analysis: Analysis, threshold: float | None, progress: Progress
     ) -> None:
         self._error, self._analysis, self._progress = error, analysis, progress
+        self._rooms = threading.local()
         dtm = error.dtm
         _check_size(dtm.grid, dtm.name)
         if isinstance(analysis, FileAnalysis) and (dtm.grid.transform[2] or dtm.grid.transform[4]):
@@ -85,13 +87,13 @@ class Propagation:
         fields = self._error.terrains(progress)
         patches = [self._error.terrain(window) for window in fields.windows(dtm.grid.whole)]
         values: list[float] = []
-        with ThreadPoolExecutor(3) as helpers:
+        with ThreadPoolExecutor(2 if thread_count() > 2 else 1) as writers, ThreadPoolExecutor(1) as taker:
             pairs = iter(range(-(-runs // 2)))
             writing: deque[Future[None]] = deque()
 
             def write_ahead(count: int) -> None:
                 for number in islice(pairs, max(count - len(writing), 0)):
-                    writing.append(helpers.submit(self._write_pair, fields, patches, seed, number))
+                    writing.append(writers.submit(self._write_pair, fields, patches, seed, number))
 
             write_ahead(1)
             taking: Future[float] | None = None
@@ -99,12 +101,12 @@ class Propagation:
                 if run % 2 == 0:
                     writing.popleft().result()
                     write_ahead(1)
-                elif self._cells is None and thread_count() > 2:
-                    # A number can take less time than a terrain, so a third core gets a second writer.
+                elif self._cells is None:
+                    # A number can take less time than a terrain, so the writers must never stand idle.
                     write_ahead(2)
                 result = self._analysis.result(run)
                 values += [taking.result()] if taking else []
-                taking = helpers.submit(self._take, run, result)
+                taking = taker.submit(self._take, run, result)
                 progress((run + 1) / runs)
             values += [taking.result()] if taking else []
         return Outcome.of(values, self._plain, self._threshold, self._cells, progress)
@@ -125,13 +127,15 @@ class Propagation:
         return previews
 
     def _write_pair(self, fields: Terrains, patches: Sequence[Terrain], seed: int, number: int) -> None:
+        if not hasattr(self._rooms, "own"):
+            self._rooms.own = np.empty(max(fields.room(patch.window) for patch in patches), np.complex64)
         with ExitStack() as stack:
             writers = [
                 stack.enter_context(closing(self._analysis.terrain(2 * number + half))) for half in (0, 1)
             ]
             for patch in patches:
                 self._progress.check()
-                for rows, errors in fields.strips(seed, number, patch):
+                for rows, errors in fields.strips(seed, number, patch, self._rooms.own):
                     strip = replace(patch.window, row=patch.window.row + rows.start, rows=len(errors))
                     for writer, error in zip(writers, (errors.real, errors.imag)):
                         writer.write(strip, patch.centre[rows] - error)

@@ -34,7 +34,7 @@ def test_pairs_drawn_together_are_those_drawn_alone(waves, shape, kind, scattere
     heights = np.zeros(shape, np.float32)
     terrain = Terrain(window, heights, heights, 1.5 if kind is float else size.astype(kind), 0.7)
     source = Terrains(waves, window, Ground.uniform((400, 100), AXES), Progress(), scattered)
-    room = np.empty((shape[0], 32, source.width(window)), np.complex64)
+    room = np.empty((shape[0], 32, source.room(window) // shape[0]), np.complex64)
     draws, together = source.begin(3, range(5, 37), terrain, room), np.full((32, *shape), np.nan, complex)
     for part in reversed(draws.parts()):
         for rows, errors in draws.finish(part):
