@@ -93,16 +93,18 @@ def viewshed() -> Iterator[Figure]:
 def kriging() -> Iterator[Figure]:
     """Ordinary kriging of baranja_heights.csv, with the sd, by one given spherical variogram.
 
-    Ours is the best of three whole runs, from the CSV file to the rasters, with the cross-validation that every
-    run makes. gstat's is `krige` alone, in memory. The difference is the largest between the two surfaces.
+    Ours is the best of five whole runs, from the CSV file to the rasters, with the cross-validation that every
+    run makes. gstat's is the better of two calls of `krige` alone, in memory. The difference is the largest between
+    the two surfaces.
     """
     for what, count, cells, neighbours, least in (
         ("6,370 points, 20 neighbours, 400² cells", 6370, 400, 20, 8),
         ("1,000 points, all neighbours, 100² cells", 1000, 100, 0, 20),
     ):
         request, peer, expected = bench_kriging.job_and_peer(count, cells, neighbours)
+        peer = min(peer, bench_kriging.job_and_peer(count, cells, neighbours)[1])
         request["SD"] = scratch("kriged-sd.tif")
-        ours, alone = (measure("kriging", request, 3, threads).seconds for threads in (0, 1))
+        ours, alone = (measure("kriging", request, 5, threads).seconds for threads in (0, 1))
         difference = np.abs(gdal.Open(request["OUTPUT"]).ReadAsArray().ravel() - expected).max()
         yield Figure(
             what,
@@ -117,7 +119,7 @@ def propagate() -> Iterator[Figure]:
     """The time that `propagate` adds, set-up included, to as many calls of an algorithm from file to file.
 
     The DTM has 2000² cells. The volume has the default 100 runs, and the slope 30. Drawing and writing the next
-    terrains always has a thread of its own.
+    terrains always has a thread of its own. Each side has the best of three turns.
     """
     files = {"INPUT": large_dtm(2000), "OUTPUT": scratch("propagated.tif")}
     for algorithm, inputs, result, runs in (
@@ -126,8 +128,12 @@ def propagate() -> Iterator[Figure]:
     ):
         call = {**files, **inputs}
         wrapped = {"ALGORITHM": algorithm, "PARAMETERS": json.dumps(inputs), "RESULT": result, "RUNS": runs}
-        alone = measure(algorithm, call, runs // 3).usual
-        ours = measure("propagate", {**files, **_ERROR, **wrapped}).seconds / runs
+        request = {**files, **_ERROR, **wrapped}
+        turns = [
+            (measure(algorithm, call, runs // 3).usual, measure("propagate", request).seconds / runs)
+            for _ in range(3)
+        ]
+        alone, ours = np.min(turns, axis=0)
         yield Figure(
             f"Round `{algorithm}`",
             f"{100 * (ours / alone - 1):.0f} % ({1000 * ours:.0f} ms a run, {1000 * alone:.0f} ms)",

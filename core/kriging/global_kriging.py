@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import copy
+import math
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 from scipy import linalg
@@ -16,13 +19,15 @@ from ..runtime.parallel import checkpoint
 from ..runtime.progress import Progress
 from ..scattered.observations import Observations
 from ..scattered.polynomials import Basis
-from ..scattered.sites import Sites
+from ..scattered.sites import Index, Sites
 from .system import Estimate, Kriging, KrigingModel, semivariance
 
 _BAND = 128
 # Covariances are worked out in pieces that stay in the processor's cache.
 _CACHED_VALUES = 2**15
 _VALUES_AT_ONCE = 2**19
+_UNFELT = 1e-14
+_ALL = slice(None)
 
 
 def _product(left: Array, right: Array) -> Array:
@@ -34,6 +39,16 @@ def _product(left: Array, right: Array) -> Array:
         (matrix, True) if matrix.flags.f_contiguous else (matrix.T, False) for matrix in (right, left)
     )
     return np.asarray(linalg.blas.dgemm(1.0, first, second, trans_a=turn_first, trans_b=turn_second).T)
+
+
+def _runs(variables: Array, start: int, stop: int, longest: int) -> list[tuple[int, slice]]:
+    """Stretches of points of one variable. The primary points come first."""
+    change = min(max(int(np.searchsorted(variables, 1)), start), stop)
+    return [
+        (variable, slice(first, min(first + longest, end)))
+        for variable, (begin, end) in enumerate(((start, change), (change, stop)))
+        for first in range(begin, end, longest)
+    ]
 
 
 class GlobalKriging(Kriging):
@@ -51,9 +66,6 @@ class GlobalKriging(Kriging):
         self._shares = self._share(observations.east, observations.north)
         primary = observations.primary.sites.covariates
         self._standard = primary.mean(axis=0), np.where(primary.std(axis=0) > 0, primary.std(axis=0), 1)
-        self._unfelt = (
-            4e-16 * min(abs(model.between(0, kind).sill) for kind in (0, 1)) * model.variogram.bounded
-        )
         self._bands = self._factorise(progress)
         self._drift = self._drift_at_points()
         # Dropping the directions that the points cannot tell apart makes a redundant term harmless.
@@ -119,17 +131,15 @@ class GlobalKriging(Kriging):
     def _estimate(self, sites: Sites, variance: bool) -> Array:
         results = np.full((3, len(sites)), np.nan)
         within = self.model.within_target()
-        step = max((_VALUES_AT_ONCE if variance else _CACHED_VALUES) // len(self.observations), 64)
-        # Targets that lie together leave out the same points, if those are beyond the variogram's range.
-        order = cKDTree(sites.xy, step // 4, balanced_tree=False).indices if variance else None
-        for batch in batches(len(sites), step):
-            part = batch if order is None else order[batch]
+        for part, felt in self._batches(sites, variance):
             checkpoint()
             targets = sites.take(part)
-            covariance, drift = self._to_targets(targets, self.model), self._drift_at(targets, self.model)
-            results[0, part] = self._dual @ covariance + self._coefficients @ drift + self._offset
+            covariance = self._to_targets(targets, self.model, felt)
+            drift = self._drift_at(targets, self.model)
+            known = np.einsum("i,ij->j", self._dual[felt], covariance)
+            results[0, part] = known + self._coefficients @ drift + self._offset
             if variance:
-                white, wanted = self._whiten_felt(covariance), self._to_basis @ drift
+                white, wanted = self._whiten(covariance, felt), self._to_basis @ drift
                 gap = wanted - self._basis.T @ white
                 own = 2 * self._share(targets.east, targets.north) - within
                 spread = np.maximum(own - np.einsum("ij,ij->j", white, white) + (gap**2).sum(axis=0), 0)
@@ -157,13 +167,33 @@ class GlobalKriging(Kriging):
         x, y = self._polynomial.centre
         return semivariance(variogram, east - x, north - y) + self._level
 
-    def _to_targets(self, targets: Sites, model: KrigingModel) -> Array:
-        points = self.observations
-        covariance = np.empty((len(points), len(targets)))
+    @cached_property
+    def _reach(self) -> float:
+        """The distance beyond which a target's covariance with any point is lost in rounding."""
+        structures = (one for kind in (0, 1) for one in self.model.between(0, kind).spatial)
+        reach = max((one.reach(_UNFELT) for one in structures), default=0.0)
+        return reach + math.hypot(*self.model.block or (0, 0)) + 1e-3
+
+    def _batches(self, sites: Sites, variance: bool) -> Iterator[tuple[Index, Index]]:
+        """Batches of targets, each with the points that it feels. Those that lie together feel the fewest."""
+        places, points = sites.xy, self.observations.sites.xy
+        near = self._reach < np.ptp(points, axis=0).max() / 2
+        step = max((_VALUES_AT_ONCE if variance or near else _CACHED_VALUES) // len(points), 64)
+        if not near:
+            yield from ((part, _ALL) for part in batches(len(sites), step))
+            return
+        order = cKDTree(places, step // 4, balanced_tree=False).indices
+        for part in (order[batch] for batch in batches(len(sites), step)):
+            gaps = points - np.clip(points, places[part].min(axis=0), places[part].max(axis=0))
+            yield part, np.flatnonzero(np.hypot(*gaps.T) <= self._reach)
+
+    def _to_targets(self, targets: Sites, model: KrigingModel, points: Index = _ALL) -> Array:
+        east, north = self.observations.east[points], self.observations.north[points]
+        covariance = np.empty((len(east), len(targets)))
         shares = None if model.variogram.bounded else self._share(targets.east, targets.north)
-        for variable, rows in self._runs(0, len(points), _CACHED_VALUES // len(targets) + 1):
+        for variable, rows in _runs(self._variable[points], 0, len(east), _CACHED_VALUES // len(targets) + 1):
             gamma = model.to_target(
-                points.east[rows, None] - targets.east, points.north[rows, None] - targets.north, variable
+                east[rows, None] - targets.east, north[rows, None] - targets.north, variable
             )
             sill: Field = (
                 model.between(0, variable).sill if shares is None else self._shares[rows, None] + shares
@@ -175,8 +205,8 @@ class GlobalKriging(Kriging):
         """Rows of K, as far as the diagonal block."""
         points = self.observations
         covariance = np.empty((stop - start, stop))
-        for first, rows in self._runs(start, stop, _BAND):
-            for second, columns in self._runs(0, stop, _CACHED_VALUES // _BAND):
+        for first, rows in _runs(self._variable, start, stop, _BAND):
+            for second, columns in _runs(self._variable, 0, stop, _CACHED_VALUES // _BAND):
                 variogram = self.model.between(first, second)
                 sill = (
                     variogram.sill if variogram.bounded else self._shares[rows, None] + self._shares[columns]
@@ -187,15 +217,6 @@ class GlobalKriging(Kriging):
                     points.north[rows, None] - points.north[columns],
                 )
         return covariance
-
-    def _runs(self, start: int, stop: int, longest: int) -> list[tuple[int, slice]]:
-        """Stretches of points of one variable. The primary points come first."""
-        change = min(max(int(np.searchsorted(self._variable, 1)), start), stop)
-        return [
-            (variable, slice(first, min(first + longest, end)))
-            for variable, (begin, end) in enumerate(((start, change), (change, stop)))
-            for first in range(begin, end, longest)
-        ]
 
     def _factorise(self, progress: Progress) -> list[Array]:
         for jitter in self.model.jitter * 100.0 ** np.arange(4):
@@ -223,24 +244,19 @@ class GlobalKriging(Kriging):
             self._bands.append(np.hstack([_product(-inverse, self._unwhiten(known).T), inverse]))
         return self._bands
 
-    def _whiten(self, columns: Array) -> Array:
-        """L⁻¹ times `columns`."""
-        result = np.empty(columns.shape)
+    def _whiten(self, columns: Array, points: Index = _ALL) -> Array:
+        """L⁻¹ times `columns`, which may have only the rows of some `points`; the others are then 0."""
+        result = np.empty(
+            columns.shape if isinstance(points, slice) else (len(self._variable), columns.shape[1])
+        )
         for band in self._bands:
             stop = band.shape[1]
-            result[stop - len(band) : stop] = _product(band, columns[:stop])
-        return result
-
-    def _whiten_felt(self, covariance: Array) -> Array:
-        """`_whiten`, without the rows that are 0 to within rounding."""
-        felt = np.flatnonzero(np.maximum(covariance.max(axis=1), -covariance.min(axis=1)) > self._unfelt)
-        if len(felt) > 0.9 * len(covariance):
-            return self._whiten(covariance)
-        result, rows = np.empty(covariance.shape), covariance.take(felt, axis=0)
-        for band in self._bands:
-            stop = band.shape[1]
-            own = felt[: np.searchsorted(felt, stop)]
-            result[stop - len(band) : stop] = _product(band.take(own, axis=1), rows[: len(own)])
+            own = (
+                band
+                if isinstance(points, slice)
+                else band.take(points[: np.searchsorted(points, stop)], axis=1)
+            )
+            result[stop - len(band) : stop] = _product(own, columns[: own.shape[1]])
         return result
 
     def _unwhiten(self, columns: Array) -> Array:
