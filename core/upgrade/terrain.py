@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from enum import IntEnum
 
@@ -11,7 +10,7 @@ from scipy import ndimage
 
 from ..errors.parts import Gauge, Systematic
 from ..numerics.arrays import Array
-from ..resampling.cubic import cubic_weights
+from ..resampling.cubic import cubic_weights, shift_halo, shifted
 from ..space.ground import CellAxes
 from ..terrain.gradient import gradient, windows_of
 from ..terrain.relief import HALO, inner, relief_of
@@ -81,7 +80,7 @@ class Shifted:
     @property
     def halo(self) -> int:
         """How many cells `layers` needs round a window."""
-        return _FILTER_REACH + 2 + math.ceil(max(map(abs, self.cells)))
+        return _FILTER_REACH + shift_halo(*self.cells)
 
     def layers(self, heights: Array) -> Array:
         """Each `Layer` of the cells inside the halo. The ground is continued into voids and past the edge."""
@@ -117,14 +116,7 @@ class Shifted:
 
     def _moved(self, values: Array) -> Array:
         """The shifted values, with just the filters' reach round the window."""
-        trim = self.halo - _FILTER_REACH
-        for shift in self.cells:
-            whole, size = math.floor(shift), len(values) - 2 * trim
-            taps = zip(
-                range(trim + whole - 1, trim + whole + 3), cubic_weights(np.array(shift - whole)).tolist()
-            )
-            values = np.asarray(sum(w * values[start : start + size] for start, w in taps if w)).T
-        return values
+        return shifted(values, *self.cells, self.halo - _FILTER_REACH)
 
 
 def layers_at(layers: Array, row: Array, column: Array) -> Array:
