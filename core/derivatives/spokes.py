@@ -83,11 +83,9 @@ def rule_of(size: Size, tails: float) -> Rule:
     angle, share = _angles(known, size, tails)
     offset, weight, given = _radii(known * np.sin(angle), known * np.cos(angle), size, tails)
     sizes = _sizes(tails, 3)[0]
-    middle = (given * np.log(sizes)).sum(axis=0)
-    middle, spread = (
-        tabulated(middle),
-        tabulated(np.sqrt((given * (np.log(sizes) - middle) ** 2).sum(axis=0))),
-    )
+    logarithm = (given * np.log(sizes)).sum(axis=0)
+    middle = tabulated(logarithm)
+    spread = tabulated(np.sqrt((given * (np.log(sizes) - logarithm) ** 2).sum(axis=0)))
     weight, noise = (
         np.exp(tabulated(np.log(weight * share * factor + 1e-30)))
         for factor in (1, (given * sizes**2).sum(axis=0))
@@ -98,9 +96,9 @@ def rule_of(size: Size, tails: float) -> Rule:
     # Where the mean is long, the first two moments are all that counts, and these make them exact.
     beyond -= 2 * (weight * beyond).sum(axis=(0, 1))
     beyond /= np.sqrt(2 * (weight * beyond**2).sum(axis=(0, 1)))
-    slant /= (2 * (weight * (slant * (length + beyond)) ** 2).sum(axis=(0, 1))) ** (
-        (length / (length + 3)) ** 4 / 2
-    )
+    sideways = 2 * (weight * (slant * (length + beyond)) ** 2).sum(axis=(0, 1))
+    slant /= np.sqrt(sideways) ** (length / (length + 3)) ** 4
+    # The logarithm of the factor gets its exact mean and sd too.
     middle -= 2 * (weight * middle).sum(axis=(0, 1))
     stretch = tails / np.sqrt(2 * (weight * (middle**2 + spread**2)).sum(axis=(0, 1)) + 1e-30)
     sides = (-1, 1) if tails else (0,)

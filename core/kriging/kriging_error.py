@@ -71,7 +71,7 @@ def error_correlation(kriging: Kriging, probes: Sites, cell: float, progress: Pr
     gamma = np.clip(1 - np.mean(rows, axis=0, where=known), 1e-9, 1)
     main = min(model.variogram.spatial, key=lambda structure: structure.ratio)
     weights = np.where(lag < 2.5 * cell, 4, 1)
-    return _fitted(east[1:], north[1:], gamma, weights, main, progress)
+    return _fitted(east[1:], north[1:], gamma, weights, main)
 
 
 def _correlations(
@@ -106,9 +106,7 @@ def _correlations(
     return np.asarray(covariance[:, 1:] / np.sqrt(variance[:, :1] * variance[:, 1:]))
 
 
-def _fitted(
-    east: Array, north: Array, gamma: Array, weights: Array, main: Structure, progress: Progress
-) -> Variogram:
+def _fitted(east: Array, north: Array, gamma: Array, weights: Array, main: Structure) -> Variogram:
     """A nugget, a Matérn and an exponential structure, with the axes of `main`, by their relative errors."""
     distance = np.hypot(east, north)
     shortest, longest = math.log(distance.min() / 2), math.log(2 * distance.max())
@@ -128,7 +126,6 @@ def _fitted(
     along, across = east * sin + north * cos, east * cos - north * sin
 
     def misfits(points: Array, smoothness: float) -> Array:
-        progress.check()
         nugget, rough, first, second, ratio = np.exp(points).T[..., None]
         lag = np.hypot(along, across / ratio) if main.ratio != 1 else distance
         found = (
