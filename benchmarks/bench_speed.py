@@ -118,20 +118,20 @@ def kriging() -> Iterator[Figure]:
 def propagate() -> Iterator[Figure]:
     """The time that `propagate` adds, set-up included, to as many calls of an algorithm from file to file.
 
-    The DTM has 2000² cells. The volume has the default 100 runs, and the slope 30. Drawing and writing the next
-    terrains always has a thread of its own. Each side has the best of three turns.
+    The DTM has 2000² cells. Each job has the default 100 runs. Drawing and writing the next
+    terrains always has a thread of its own. Each side has the better of two turns.
     """
-    files = {"INPUT": large_dtm(2000), "OUTPUT": scratch("propagated.tif")}
-    for algorithm, inputs, result, runs in (
-        ("native:rastersurfacevolume", {"BAND": 1, "METHOD": 2}, "VOLUME", 100),
-        ("native:slope", {}, "OUTPUT", 30),
+    files, runs = {"INPUT": large_dtm(2000), "OUTPUT": scratch("propagated.tif")}, 100
+    for algorithm, inputs, result in (
+        ("native:rastersurfacevolume", {"BAND": 1, "METHOD": 2}, "VOLUME"),
+        ("native:slope", {}, "OUTPUT"),
     ):
         call = {**files, **inputs}
         wrapped = {"ALGORITHM": algorithm, "PARAMETERS": json.dumps(inputs), "RESULT": result, "RUNS": runs}
         request = {**files, **_ERROR, **wrapped}
         turns = [
             (measure(algorithm, call, runs // 3).usual, measure("propagate", request).seconds / runs)
-            for _ in range(3)
+            for _ in range(2)
         ]
         alone, ours = np.min(turns, axis=0)
         yield Figure(

@@ -7801,7 +7801,7 @@
   </message>
   <message>
    <location filename="../geodata/dtms/error_source.py" />
-   <source>The error is laid over the DTM as stated. On real DTMs that made views too short and intervals too narrow: a model from “Accuracy assessment” does better, and so does ROUGHNESS.</source>
+   <source>The error is laid over the DTM as stated. On real DTMs, this made views too short and intervals too narrow: a model from “Accuracy assessment” does better, and so does ROUGHNESS.</source>
    <translation>Błąd jest nakładany na NMT tak, jak podano. Na rzeczywistych NMT dawało to zbyt mały zasięg widoczności i zbyt wąskie przedziały: lepiej sprawdza się model z algorytmu „Ocena dokładności”, a także ROUGHNESS.</translation>
   </message>
   <message>

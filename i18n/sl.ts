@@ -7801,7 +7801,7 @@
   </message>
   <message>
    <location filename="../geodata/dtms/error_source.py" />
-   <source>The error is laid over the DTM as stated. On real DTMs that made views too short and intervals too narrow: a model from “Accuracy assessment” does better, and so does ROUGHNESS.</source>
+   <source>The error is laid over the DTM as stated. On real DTMs, this made views too short and intervals too narrow: a model from “Accuracy assessment” does better, and so does ROUGHNESS.</source>
    <translation>Napaka se doda na DMR, kot je navedena. Na resničnih DMR je to dalo prekratke poglede in preozke intervale: bolje se obnese model iz algoritma »Ocena točnosti«, prav tako ROUGHNESS.</translation>
   </message>
   <message>

@@ -7801,7 +7801,7 @@
   </message>
   <message>
    <location filename="../geodata/dtms/error_source.py" />
-   <source>The error is laid over the DTM as stated. On real DTMs that made views too short and intervals too narrow: a model from “Accuracy assessment” does better, and so does ROUGHNESS.</source>
+   <source>The error is laid over the DTM as stated. On real DTMs, this made views too short and intervals too narrow: a model from “Accuracy assessment” does better, and so does ROUGHNESS.</source>
    <translation>Greška se dodaje na DMT kako je zadata. Na stvarnim DMT-ovima to je davalo prekratke vidike i preuske intervale: bolji rezultat daje model iz algoritma „Ocena tačnosti“, kao i ROUGHNESS.</translation>
   </message>
   <message>

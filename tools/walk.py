@@ -128,6 +128,8 @@ def session(steps: list[Step], folder: Path, crs: str) -> Any:
     numbered = [{**step, "name": f"{number:02}-{step['name']}"} for number, step in enumerate(steps, 1)]
     found: list[Step] = play(numbered, folder, enabled=None)[1:]
     (whole,) = play([], folder / "checkout")
+    # Its profile links to the checkout that holds it, and other tools would follow that round and round.
+    shutil.rmtree(folder / "checkout")
     for step, now, before in zip(steps, found, [{"project": []}, *found]):
         if step.get("unchecked"):
             yield f"{step['name']}: it works", now.get("succeeded", bool(now["toolbox"])), now["alarms"]

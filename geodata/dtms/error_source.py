@@ -88,7 +88,7 @@ class ErrorSource:
         if self.typical_sigma and not model.remainder:
             self._progress.note(
                 tr(
-                    "The error is laid over the DTM as stated. On real DTMs that made views too short and intervals "
+                    "The error is laid over the DTM as stated. On real DTMs, this made views too short and intervals "
                     "too narrow: a model from “Accuracy assessment” does better, and so does ROUGHNESS."
                 )
             )

@@ -107,14 +107,15 @@ def _without_ids(text: str) -> str:
 def number(value: float | None, digits: int = 3) -> str:
     """A value to about so many significant digits, without an exponent where people would use none.
 
-    >>> number(2.7183), number(12345.6), number(0.000012), number(float("nan"))
-    ('2.72', '12\u202f346', '1.20e-05', '–')
+    >>> number(2.7183), number(0.9996), number(12345.6), number(0.000012), number(float("nan"))
+    ('2.72', '1.00', '12\u202f346', '1.20e-05', '–')
     """
     if value is None or not math.isfinite(value):
         return "–"
     if value == 0:
         return "0"
-    magnitude = math.floor(math.log10(abs(value)))
+    # That of the rounded value, or 0.9996 would get a digit too many.
+    magnitude = int(f"{value:.{digits - 1}e}".partition("e")[2])
     if not -5 < magnitude < 12:
         return f"{value:.{digits - 1}e}"
     text = f"{value:,.{max(digits - 1 - magnitude, 0)}f}"
@@ -137,9 +138,15 @@ def compass_offsets(east: float, north: float) -> tuple[str, str]:
     return across.format(distance=metres(abs(east))), along.format(distance=metres(abs(north)))
 
 
-def area(square_metres: float) -> str:
-    """An area in the unit that suits its size."""
-    size, unit = area_unit(square_metres)
+def area(square_metres: float, beside: float | None = None) -> str:
+    """An area in the unit that suits its size, or that of one `beside` it unless it would vanish in that.
+
+    >>> area(460_000), area(460_000, beside=2e6), area(46, beside=2e6)
+    ('46.0\xa0ha', '0.460\xa0km²', '46.0\xa0m²')
+    """
+    size, unit = area_unit(square_metres if beside is None else beside)
+    if 0 < square_metres < size / 1000:
+        size, unit = area_unit(square_metres)
     return f"{number(square_metres / size)}\u00a0{unit}"
 
 

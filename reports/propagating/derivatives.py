@@ -51,7 +51,7 @@ def probability_section(findings: Findings, title: str) -> Section:
         (tr("Almost surely not (0.05 or less)"), percent(sure_not, 1)),
     ]
     caption = tr("Expected area: {likely} of {whole}.").format(
-        likely=area(findings.likely_area), whole=area(findings.area)
+        likely=area(findings.likely_area, findings.area), whole=area(findings.area)
     )
     return Section(
         title,

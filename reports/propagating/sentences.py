@@ -87,8 +87,8 @@ def viewshed_finding(areas: ViewshedAreas, confidence: float) -> str:
     ).format(
         mean=area(areas.mean),
         confidence=f"{100 * confidence:g}\u00a0%",
-        lower=area(lower),
-        upper=area(upper),
+        lower=area(lower, areas.mean),
+        upper=area(upper, areas.mean),
         seen=percent(areas.surely_seen / areas.examined),
         hidden=percent(areas.surely_hidden / areas.examined),
         doubt=percent(areas.in_doubt / areas.examined),

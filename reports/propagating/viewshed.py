@@ -54,7 +54,7 @@ def _heights(viewshed: Viewshed, heights: Preview, confidence: float) -> Picture
 
 
 def _share_row(label: str, size: float, areas: ViewshedAreas) -> tuple[str, str, str]:
-    return label, area(size), percent(size / areas.examined, 1)
+    return label, area(size, areas.mean), percent(size / areas.examined, 1)
 
 
 def _sureness(areas: ViewshedAreas) -> Table:

@@ -55,8 +55,9 @@ def _hollows(findings: DrainageFindings) -> list[Block]:
         "Closed hollows cover {plain} of the DTM as it is, and {mean} on average in the runs. Error makes small "
         "hollows on any gentle ground, so trust only those with a high probability."
     )
+    expected = findings.hollows.expected
     return [
         picture(figure, tr("The probability that water would pond on the cell.")),
         sureness(findings.hollows, tr("Surely a hollow (probability {high} or more)")),
-        text.format(plain=area(findings.plain_hollows), mean=area(findings.hollows.expected)),
+        text.format(plain=area(findings.plain_hollows, expected), mean=area(expected)),
     ]

@@ -7,7 +7,7 @@ import numpy as np
 from ...core.runtime.language import tr
 from ...core.water.findings import FloodFindings, ReceptorRisk
 from ..parts.figures import picture
-from ..parts.frame import Block, Report, Section, Table, number, percent
+from ..parts.frame import Block, Report, Section, Table, percent
 from .sentences import flood_finding
 from .shared import area_blocks, probability_map, sureness
 
@@ -51,7 +51,7 @@ def _receptors(risk: ReceptorRisk, unit: str) -> list[Block]:
         (
             risk.labels[index],
             f"{risk.probability[index]:.2f}",
-            number(risk.depth[index], 2),
+            f"{risk.depth[index]:.2f}",
             percent(risk.share[index]),
             tr("Flooded") if risk.plain[index] else tr("Dry"),
         )

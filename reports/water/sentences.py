@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.runtime.language import tr
 from ...core.water.findings import DrainageFindings, FloodFindings, ReceptorRisk, Spread
-from ..parts.frame import area, area_unit, number, percent
+from ..parts.frame import area, percent
 
 
 def flood_finding(findings: FloodFindings) -> str:
@@ -16,9 +16,9 @@ def flood_finding(findings: FloodFindings) -> str:
     words = {
         **_area_words(findings.area),
         "level": f"{low if low == high else f'{low}–{high}'}\u00a0{findings.unit}",
-        "sure": area(findings.flooded.sure),
-        "doubt": area(findings.flooded.in_doubt),
-        "sea": area(findings.sea),
+        "sure": area(findings.flooded.sure, findings.area.mean),
+        "doubt": area(findings.flooded.in_doubt, findings.area.mean),
+        "sea": area(findings.sea, findings.area.mean),
     }
     if findings.area.certain:
         sentences = [tr("With water at {level} and no error, {mean} floods.")]
@@ -77,10 +77,6 @@ def drainage_finding(findings: DrainageFindings) -> str:
 
 def _area_words(spread: Spread) -> dict[str, str]:
     """For a sentence: the {mean}, the {confidence}, and the {lower} and {upper} ends."""
-    sizes = dict(zip(("mean", "lower", "upper"), in_one_unit(spread, spread.mean, *spread.interval)))
-    return {**sizes, "confidence": f"{100 * spread.confidence:g}\u00a0%"}
-
-
-def in_one_unit(spread: Spread, *sizes: float) -> list[str]:
-    factor, unit = area_unit(spread.mean)
-    return [f"{number(size / factor)}\u00a0{unit}" for size in sizes]
+    sizes = zip(("mean", "lower", "upper"), (spread.mean, *spread.interval))
+    words = {name: area(size, spread.mean) for name, size in sizes}
+    return {**words, "confidence": f"{100 * spread.confidence:g}\u00a0%"}

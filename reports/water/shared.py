@@ -13,7 +13,6 @@ from ..parts import palettes
 from ..parts.frame import Block, Table, area, area_unit
 from ..parts.maps import draw_map, map_figure
 from ..parts.runs import runs_histogram
-from .sentences import in_one_unit
 
 
 def probability_map(
@@ -40,7 +39,9 @@ def sureness(chances: Chances, sure_label: str) -> Table:
             chances.in_doubt,
         ),
     ]
-    return Table(("", tr("Area")), [(label, area(size)) for label, size in rows])
+    return Table(
+        ("", tr("Area")), [(label, area(size, max(chances.sure, chances.in_doubt))) for label, size in rows]
+    )
 
 
 def area_blocks(spread: Spread, label: str) -> list[Block]:
@@ -52,9 +53,8 @@ def area_blocks(spread: Spread, label: str) -> list[Block]:
         tr("Lower end of the interval"),
         tr("Upper end of the interval"),
     )
-    table = Table(
-        ("", tr("Area")), list(zip(names, in_one_unit(spread, spread.plain, spread.mean, lower, upper)))
-    )
+    sizes = spread.plain, spread.mean, lower, upper
+    table = Table(("", tr("Area")), [(name, area(size, spread.mean)) for name, size in zip(names, sizes)])
     if spread.certain:
         return [table]
     factor, unit = area_unit(spread.mean)
