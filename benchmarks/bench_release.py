@@ -130,7 +130,7 @@ def _jobs() -> dict[str, dict[str, Any]]:
     unsure = {"INPUT": dtm, "SIGMA": 1.3, "CORRELATION_LENGTH": 110}
     area = run("native:polygonfromlayerextent", {"INPUT": dtm, "OUTPUT": scratch("extent.gpkg")})["OUTPUT"]
     return {
-        "accuracyassessment": {"INPUT": dtm, "POINTS": many},
+        "accuracyassessment": {"INPUT": dtm, "POINTS": many, "DIFFERENCE": None},
         "aspectuncertainty": {**unsure, "SECTOR_FROM": 315, "SECTOR_TO": 45},
         "cokrigingupgrade": {"INPUT": dtm, "POINTS": few},
         "compareinterpolators": {"INPUT": few},
