@@ -102,9 +102,10 @@ def _cells(kind: Kind, surface: Surface, covariance: Covariance) -> _Cells:
     length = np.sqrt(cos * cos + sin * sin)
     cos /= length
     sin /= length
-    by_east = [part / a for part in mixed(covariance[0])]
-    by_north = [(part - b * own) / c for part, own in zip(mixed(covariance[1]), by_east)]
-    whole = [mixed(row) for row in zip(*(mixed(row) for row in covariance))]
+    rows = [mixed(row) for row in covariance]
+    by_east = [part / a for part in rows[0]]
+    by_north = [(part - b * own) / c for part, own in zip(rows[1], by_east)]
+    whole = [mixed(column) for column in zip(*rows)]
     left = [
         (whole[i][j] - by_east[i] * by_east[j] - by_north[i] * by_north[j]) * (1 if i == j else 2)
         for i in range(3)

@@ -170,7 +170,7 @@ class Refinement:
 
 
 def strips_of(shape: Sequence[int]) -> list[slice]:
-    """The rows of a complex64 array, in strips that stay in the processor's cache."""
+    """The rows of a complex64 array, in strips of about `_STRIP_VALUES`."""
     return batches(shape[0], max(_STRIP_VALUES // math.prod(shape[1:]), 1))
 
 

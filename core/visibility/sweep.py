@@ -110,8 +110,11 @@ class Wedge:
         for block in self._kept or self._blocks():
             checkpoint()
             own = horizon[block.ray[0] + self._fan : block.ray[-1] + self._fan + 1]
-            summits = self._summits(block, surfaces.summits)
-            live = np.ones(len(own), bool) if sink else block.live(summits - lowest[: len(summits)], own)
+            if sink:
+                live = np.ones(len(own), bool)
+            else:
+                summits = self._summits(block, surfaces.summits)
+                live = block.live(summits - lowest[: len(summits)], own)
             if not live.any():
                 continue
             paths = block.paths(live, self._allowance)
